@@ -4,7 +4,8 @@ respiratory_episodes:
     duckdb:
       type: duckdb
       path: "{{ env_var('EPISODES_DUCKDB', 'warehouse/episodes.duckdb') }}"
-      threads: 2
+      # DuckDB spreads one query over every core. Two at once split the memory limit, and large joins then spill.
+      threads: 1
       config_options:
         memory_limit: "{{ env_var('EPISODES_MEMORY_LIMIT', '80%') }}"
         preserve_insertion_order: false

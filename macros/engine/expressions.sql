@@ -39,6 +39,19 @@
 {%- endmacro %}
 
 
+{#
+    fits_pattern for a whole stored column, and a pattern that no empty text fits. DuckDB runs regexp_extract once
+    for each distinct value of a Parquet dictionary, but regexp_full_match once for each row.
+#}
+{% macro column_fits_pattern(text, pattern) -%}
+    {{ return(adapter.dispatch('column_fits_pattern', 'respiratory_episodes')(text, pattern)) }}
+{%- endmacro %}
+
+{% macro default__column_fits_pattern(text, pattern) -%}
+    (regexp_extract({{ text }}, '^(?:{{ pattern }})$', 0) != '')
+{%- endmacro %}
+
+
 {# Aggregates the distinct values, sorted, into one text. #}
 {% macro sorted_text_list(text) -%}
     {{ return(adapter.dispatch('sorted_text_list', 'respiratory_episodes')(text)) }}

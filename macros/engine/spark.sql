@@ -20,6 +20,11 @@
 {%- endmacro %}
 
 
+{% macro spark__column_fits_pattern(text, pattern) -%}
+    {{ respiratory_episodes.spark__fits_pattern(text, pattern) }}
+{%- endmacro %}
+
+
 {% macro spark__sorted_text_list(text) -%}
     nullif(array_join(array_sort(collect_set({{ text }})), ', '), '')
 {%- endmacro %}

@@ -128,7 +128,10 @@
 {% endmacro %}
 
 
-{# Text of this pattern is already clean. Nearly all values are, and testing for it is far cheaper than cleaning. #}
+{#
+    Text of this pattern is already clean. Nearly all values are, and testing for it is far cheaper than cleaning.
+    A short word that starts with N may be a word for blank.
+#}
 {% macro plain_pattern(kind) %}
     {% set width = kind.split('_')[1] | int if kind.startswith('digits_') else 0 %}
     {% set code = '[A-Z]*[0-9][A-Z0-9]*' %}
@@ -137,6 +140,6 @@
         'date': '(19|20)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', 'amount': number, 'quantity': number,
         'integer': '[0-9]{1,9}', 'flag': '[01]', 'sex': 'female|male', 'diagnosis': code, 'procedure': code,
         'bill_type': '[1-9][0-9][0-9A-Z]', 'tin': '[0-9]{9}', 'ndc': '[0-9]{11}', 'id': '[A-Za-z_-]*[0-9][A-Za-z0-9_-]*',
-        'word': '[a-z][a-z0-9_-]{4,}', 'text': '[A-Za-z0-9][A-Za-z0-9_ -]{3,}[A-Za-z0-9]',
+        'word': '[a-z][a-z0-9_-]{4,}|[a-mo-z][a-z0-9]*', 'text': '[A-Za-z0-9][ -~]{3,}[A-Za-z0-9]|[A-MO-Za-mo-z0-9][A-Za-z0-9]*',
     }.get(kind) or ('[0-9]{%d,}|[A-Z][0-9]{%d,}' % (width, width - 1) if width else respiratory_episodes.value_choices(kind) | join('|'))) }}
 {% endmacro %}

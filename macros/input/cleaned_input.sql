@@ -56,7 +56,7 @@
                     {% if name in texts -%}
                         {%- set text = 'cast(' ~ name ~ ' as string)' -%}
                         {{ text }} as {{ name }}_as_stored,
-                        coalesce({{ respiratory_episodes.fits_pattern(text, respiratory_episodes.plain_pattern(kind)) }}, true)
+                        coalesce({{ respiratory_episodes.column_fits_pattern(text, respiratory_episodes.plain_pattern(kind)) }}, true)
                         {{- ' and not ' ~ european[name] if name in european }} as {{ name }}_is_plain
                     {%- else -%}
                         {{ name }} as {{ name }}_as_stored
@@ -103,9 +103,10 @@
 {% endmacro %}
 
 
-{# Joins <prefix>_1 … <prefix>_<count> into one text, separated by bars. #}
-{% macro joined_codes(prefix, count) -%}
-    nullif(concat_ws('|' {%- for position in range(1, count + 1) %}, {{ prefix }}_{{ position }}{% endfor %}), '')
+{# Joins <prefix>_1 … <prefix>_<count> into one text, separated by bars. A column that the input lacks would only cost time. #}
+{% macro joined_codes(prefix, count, input_columns=none) -%}
+    {%- set names = respiratory_episodes.numbered(prefix ~ '_', count) -%}
+    nullif(concat_ws('|', {{ (names | select('in', input_columns or names) | list or names[:1]) | join(', ') }}), '')
 {%- endmacro %}
 
 

@@ -60,7 +60,7 @@ models:
     description: One row per medical claim.
 
   - name: int_claim_headers
-    description: One row per medical claim of the cohort.
+    description: One row per medical claim of the cohort, with its totals.
 
   - name: int_medical_claims
     description: One row per medical claim of the cohort.

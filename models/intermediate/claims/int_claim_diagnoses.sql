@@ -12,6 +12,7 @@ diagnoses as (
     union all
     select claim_key, diagnosis_system, line_diagnosis_code as code, false as is_on_header
     from {{ ref('int_cohort_medical_rows') }}
+    where line_diagnosis_code is distinct from principal_diagnosis_code
 )
 
 select

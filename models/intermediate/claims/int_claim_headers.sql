@@ -4,29 +4,30 @@
 
 {% set described = {'drg_system': 'drg_code', 'diagnosis_system': 'principal_diagnosis_code'} %}
 
-with claim_lines as (
-    select
-        claim_lines.*,
-        totals.has_conflicting_header
-    from {{ ref('int_cohort_medical_rows') }} as claim_lines
-    inner join {{ ref('int_claim_totals') }} as totals on claim_lines.claim_key = totals.claim_key
-    where totals.has_conflicting_header or claim_lines.row_key = claim_lines.claim_key
-),
-
-headers as (
-    select {{ claim_header_columns() | join(', ') }}, claim_key, person_id, data_source, claim_id
-    from claim_lines
-    where not has_conflicting_header
-    union all
+with settled as (
     select
         {% for column in claim_header_columns() %}
             {{ first_filled('case when %s is not null then %s end' % (described.get(column, column), column)) }}
                 as {{ column }},
         {% endfor %}
-        claim_key, person_id, data_source, claim_id
-    from claim_lines
-    where has_conflicting_header
-    group by claim_key, person_id, data_source, claim_id
+        claim_key
+    from {{ ref('int_cohort_medical_rows') }}
+    where claim_key in (
+        select totals.claim_key from {{ ref('int_claim_totals') }} as totals
+        where totals.has_conflicting_header
+    )
+    group by claim_key
 )
 
-select * from headers
+select
+    totals.*,
+    {% for column in claim_header_columns() %}
+        case when totals.has_conflicting_header then settled.{{ column }} else key_lines.{{ column }} end
+            as {{ column }},
+    {% endfor %}
+    key_lines.person_id,
+    key_lines.data_source,
+    key_lines.claim_id
+from {{ keyed_rows(ref('stg_medical_claim_rows')) }} as key_lines
+inner join {{ ref('int_claim_totals') }} as totals on key_lines.row_key = totals.claim_key
+left join settled on key_lines.row_key = settled.claim_key

@@ -3,23 +3,31 @@ with row_counts as (
     select * from {{ ref('stg_input_row_counts') }}
 ),
 
-set_aside as (
+rows_set_aside as (
     {% for kind in ['medical', 'pharmacy'] %}
         select
             '{{ kind }}_claim' as source_table,
-            set_aside.disposition,
             set_aside.reason,
-            count(*) as row_count,
-            coalesce(sum(coalesce(claim_rows.allowed_amount, claim_rows.paid_amount)), 0) as amount
+            coalesce(claim_rows.allowed_amount, claim_rows.paid_amount, 0) as amount
         from {{ ref('stg_' ~ kind ~ '_rows_set_aside') }} as set_aside
         inner join {{ keyed_rows(ref('stg_' ~ kind ~ '_claim_rows')) }} as claim_rows
             on set_aside.row_key = claim_rows.row_key
         where set_aside.disposition != 'rejected'
-        group by set_aside.disposition, set_aside.reason
         {% if not loop.last %}
             union all
         {% endif %}
     {% endfor %}
+),
+
+-- Summed after the union. Beside the join, DuckDB would first sum every staged row by its key.
+set_aside as (
+    select
+        source_table,
+        reason,
+        count(*) as row_count,
+        sum(amount) as amount
+    from rows_set_aside
+    group by source_table, reason
 )
 
 {% for count_name, expression in {

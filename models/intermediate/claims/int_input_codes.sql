@@ -9,20 +9,20 @@
     'medicare_status': 'medicare_status_code', 'aid_category': 'aid_category',
 } %}
 
-with medical_rows as (
-    select * from {{ ref('stg_medical_claim_rows') }}
-),
+{# Not a CTE, which DuckDB would copy whole for its several readers. #}
+{% set medical_rows = ref('stg_medical_claim_rows') %}
 
-codes as (
-    select diagnosis_system as code_system, {{ explode_text('diagnosis_codes') }} as code from medical_rows
+with codes as (
+    select diagnosis_system as code_system, {{ explode_text('diagnosis_codes') }} as code from {{ medical_rows }}
     union all
-    select diagnosis_system as code_system, line_diagnosis_code as code from medical_rows
+    select diagnosis_system as code_system, line_diagnosis_code as code from {{ medical_rows }}
     union all
-    select procedure_system as code_system, {{ explode_text('procedure_codes') }} as code from medical_rows
+    select procedure_system as code_system, {{ explode_text('procedure_codes') }} as code from {{ medical_rows }}
+    where procedure_codes is not null
     union all
-    select drg_system as code_system, drg_code as code from medical_rows
+    select drg_system as code_system, drg_code as code from {{ medical_rows }}
     {% for rows, columns in [
-        (ref('stg_medical_claim_rows'), line_codes),
+        (medical_rows, line_codes),
         (ref('stg_eligibility_rows'), enrolment_codes),
         (ref('stg_provider_directory_rows'), {'specialty': 'specialty_code', 'provider_type': 'provider_type'}),
         (ref('stg_other_coverage_rows'), {'coverage_type': 'coverage_type'}),

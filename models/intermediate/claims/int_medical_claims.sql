@@ -1,18 +1,5 @@
 -- Claims with their care setting: the input's own, else from the claim type, bill type and revenue codes.
-with claims as (
-    select
-        totals.*,
-        {% for column in claim_header_columns() %}
-            header_values.{{ column }},
-        {% endfor %}
-        header_values.person_id,
-        header_values.data_source,
-        header_values.claim_id
-    from {{ ref('int_claim_headers') }} as header_values
-    inner join {{ ref('int_claim_totals') }} as totals on header_values.claim_key = totals.claim_key
-),
-
-headers as (
+with headers as (
     select
         *,
         coalesce(
@@ -23,7 +10,7 @@ headers as (
             {{ in_list('bill_type_code', 'bill_type', 'bill_type_' ~ kind) }} as has_{{ kind }}_bill_type,
         {% endfor %}
         bill_type_code is null and (drg_code is not null or has_room_and_board_line) as looks_inpatient
-    from claims
+    from {{ ref('int_claim_headers') }}
 )
 
 select

@@ -15,6 +15,6 @@ select
     max_by(sex, span_number) filter (where sex is not null) as sex,
     min(death_date) as death_date,
     bool_or(is_originally_disabled) as is_originally_disabled,
-    count(distinct birth_date) > 1 as has_conflicting_birth_dates
+    coalesce(min(birth_date) != max(birth_date), false) as has_conflicting_birth_dates
 from ordered_spans
 group by person_id

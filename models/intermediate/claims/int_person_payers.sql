@@ -6,4 +6,4 @@ select
 from {{ ref('int_enrolment_spans') }}
 where payer is not null
 group by person_id, payer
-having count(distinct payer_type) = 1
+having min(payer_type) = max(payer_type)

@@ -1,5 +1,7 @@
 -- Every medical claim row, typed and cleaned, with the reason if it cannot be used.
 -- Header and line dates stand in for each other, and a missing end takes the start.
+{% set input_columns = stored_types(format_relation('medical_claim')) %}
+
 with cleaned as (
     {{ cleaned_input('medical_claim') }}
 ),
@@ -58,14 +60,14 @@ select
     drg_payment_flag as is_drg_paid,
     revenue_center_code,
     hcpcs_code,
-    {{ joined_codes('hcpcs_modifier', 5) }} as hcpcs_modifiers,
+    {{ joined_codes('hcpcs_modifier', 5, input_columns) }} as hcpcs_modifiers,
     service_unit_quantity,
     {{ icd_version('diagnosis_code_type', 'header_end_date') }} || 'cm' as diagnosis_system,
     diagnosis_code_1 as principal_diagnosis_code,
-    {{ joined_codes('diagnosis_code', 28) }} as diagnosis_codes,
+    {{ joined_codes('diagnosis_code', 28, input_columns) }} as diagnosis_codes,
     line_diagnosis_code,
     {{ icd_version('procedure_code_type', 'header_end_date') }} || 'pcs' as procedure_system,
-    {{ joined_codes('procedure_code', 25) }} as procedure_codes,
+    {{ joined_codes('procedure_code', 25, input_columns) }} as procedure_codes,
     coalesce(billing_tin, rendering_tin) as tin,
     rendering_npi,
     rendering_specialty_code,

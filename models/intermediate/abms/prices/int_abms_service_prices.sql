@@ -24,20 +24,28 @@ year_lines as (
         and stay_lines.line_key is null
 ),
 
+unpaid_lines as (
+    select * from year_lines
+    where paid_amount is null and allowed_amount > 0
+),
+
+partly_paid_claims as (
+    select person_id, data_source, claim_id from {{ ref('stg_medical_claim_lines') }}
+    where paid_amount is not null and claim_id in (select unpaid_lines.claim_id from unpaid_lines)
+),
+
 -- The allowed amount stands in only on a claim with no paid amount at all.
 paid_lines as (
     select service_code, modifier, paid_amount from year_lines
     union all
-    select year_lines.service_code, year_lines.modifier, year_lines.allowed_amount as paid_amount
-    from year_lines
-    where year_lines.paid_amount is null and year_lines.allowed_amount > 0 and not exists (
-        select 1 from {{ ref('stg_medical_claim_lines') }} as paid
-        where
-            paid.person_id = year_lines.person_id
-            and paid.claim_id = year_lines.claim_id
-            and paid.data_source is not distinct from year_lines.data_source
-            and paid.paid_amount is not null
-    )
+    select unpaid_lines.service_code, unpaid_lines.modifier, unpaid_lines.allowed_amount as paid_amount
+    from unpaid_lines
+    left join partly_paid_claims
+        on
+            unpaid_lines.person_id = partly_paid_claims.person_id
+            and unpaid_lines.claim_id = partly_paid_claims.claim_id
+            and unpaid_lines.data_source is not distinct from partly_paid_claims.data_source
+    where partly_paid_claims.claim_id is null
 )
 
 select
