@@ -34,6 +34,8 @@ on-run-end:
 seeds:
   respiratory_episodes:
     +schema: seeds
+    # Otherwise dbt keeps the columns and types that an earlier release gave the table.
+    +full_refresh: true
     +file_format: parquet
 
 models:

@@ -40,15 +40,15 @@
 
 
 {#
-    fits_pattern for a whole stored column, and a pattern that no empty text fits. DuckDB runs regexp_extract once
-    for each distinct value of a Parquet dictionary, but regexp_full_match once for each row.
+    For a whole input column, and a pattern that no empty text fits. DuckDB runs regexp_extract once for each
+    distinct value of a Parquet dictionary, but regexp_full_match once for each row.
 #}
-{% macro column_fits_pattern(text, pattern) -%}
-    {{ return(adapter.dispatch('column_fits_pattern', 'respiratory_episodes')(text, pattern)) }}
+{% macro is_null_or_fits(text, pattern) -%}
+    {{ return(adapter.dispatch('is_null_or_fits', 'respiratory_episodes')(text, pattern)) }}
 {%- endmacro %}
 
-{% macro default__column_fits_pattern(text, pattern) -%}
-    (regexp_extract({{ text }}, '^(?:{{ pattern }})$', 0) != '')
+{% macro default__is_null_or_fits(text, pattern) -%}
+    (regexp_extract({{ text }}, '^(?:{{ pattern }})$', 0) is distinct from '')
 {%- endmacro %}
 
 

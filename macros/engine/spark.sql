@@ -20,8 +20,8 @@
 {%- endmacro %}
 
 
-{% macro spark__column_fits_pattern(text, pattern) -%}
-    {{ respiratory_episodes.spark__fits_pattern(text, pattern) }}
+{% macro spark__is_null_or_fits(text, pattern) -%}
+    coalesce({{ respiratory_episodes.spark__fits_pattern(text, pattern) }}, true)
 {%- endmacro %}
 
 

@@ -56,7 +56,7 @@
                     {% if name in texts -%}
                         {%- set text = 'cast(' ~ name ~ ' as string)' -%}
                         {{ text }} as {{ name }}_as_stored,
-                        coalesce({{ respiratory_episodes.column_fits_pattern(text, respiratory_episodes.plain_pattern(kind)) }}, true)
+                        {{ respiratory_episodes.is_null_or_fits(text, respiratory_episodes.plain_pattern(kind)) }}
                         {{- ' and not ' ~ european[name] if name in european }} as {{ name }}_is_plain
                     {%- else -%}
                         {{ name }} as {{ name }}_as_stored

@@ -20,6 +20,7 @@
     {% endfor %}
     {% set is_standard = input_format == 'standard' %}
     {% set columns = layout.columns | select('in', present if is_standard else layout.columns) | list %}
+    {% set mixed = respiratory_episodes.mixed_columns(sources) %}
 
     {%- for source in sources %}
         select
@@ -28,8 +29,8 @@
             {%- for column in columns %},
             {% set value = respiratory_episodes.quoted_name(source.names[column]) if column in source.names else 'null' -%}
             {% if not is_standard %}{{ respiratory_episodes.filled_text(value, column in layout.get('free_text', [])) if column in source.names else 'cast(null as string)' }}
-            {%- elif sources | length > 1 %}{{ respiratory_episodes.stored_value_as_text(
-                value, layout.columns[column], source.columns[source.names[column]] if column in source.names else 'string'
+            {%- elif column in mixed and column in source.names %}{{ respiratory_episodes.stored_value_as_text(
+                value, layout.columns[column], source.columns[source.names[column]]
             ) }}
             {%- else %}{{ value }}{% endif %} as {{ column }}
             {%- endfor %}
@@ -44,6 +45,18 @@
             {%- endfor %}
         where false
     {%- endfor %}
+{% endmacro %}
+
+
+{# The columns that files store in different types. Only these become text, which is slower to clean. #}
+{% macro mixed_columns(sources) %}
+    {% set first_types, mixed = {}, [] %}
+    {% for source in (sources if sources | length > 1 else []) %}
+        {% for column, name in source.names.items() if first_types.setdefault(column, source.columns[name]) != source.columns[name] %}
+            {% do mixed.append(column) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(mixed) }}
 {% endmacro %}
 
 

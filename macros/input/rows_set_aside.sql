@@ -25,18 +25,30 @@
         having count(*) > 1
     ),
 
-    copies as (
-        select
-            row_key,
-            row_number() over (partition by {{ content }} order by source_file, source_row_number) as copy_number
-        from {{ rows }}
-        where rejection_reason is null and {{ line_hash }} in (select line_hash from repeated_lines)
-    ),
-
     adjusted_claims as (
         select hash(person_id, claim_id) as claim_hash
         from {{ rows }}
         where {{ amount }} < 0 or claim_frequency_code in ('7', '8')
+    ),
+
+    -- One pass over every column serves both.
+    suspects as (
+        select * from (
+            select
+                *,
+                {{ line_hash }} in (select line_hash from repeated_lines) as is_repeated,
+                hash(person_id, claim_id) in (select claim_hash from adjusted_claims) as is_adjusted
+            from {{ rows }}
+        ) as marked_rows
+        where rejection_reason is null and (is_repeated or is_adjusted)
+    ),
+
+    copies as (
+        select
+            row_key,
+            row_number() over (partition by {{ content }} order by source_file, source_row_number) as copy_number
+        from suspects
+        where is_repeated
     ),
 
     -- A negative row and a positive row for the same service cancel one for one, the earliest first.
@@ -54,12 +66,8 @@
                 count(case when {{ amount }} < 0 then 1 end) over (partition by {{ service }}),
                 count(case when {{ amount }} > 0 then 1 end) over (partition by {{ service }})
             ) as is_reversed
-        from {{ rows }}
-        where
-            rejection_reason is null
-            and claim_status != 'denied'
-            and hash(person_id, claim_id) in (select claim_hash from adjusted_claims)
-            and row_key not in (select row_key from copies where copy_number > 1)
+        from suspects
+        where is_adjusted and claim_status != 'denied' and row_key not in (select row_key from copies where copy_number > 1)
     ),
 
     -- Of a claim billed again under its id, the last replacement (7) or void (8) stands.
@@ -106,7 +114,7 @@
     -- A negative line that names the claim it reverses has done its work once that claim is set aside.
     offsets as (
         select reversals.row_key
-        from {{ rows }} as reversals
+        from suspects as reversals
         where
             reversals.replaced_claim_id != reversals.claim_id
             and {{ amount }} < 0

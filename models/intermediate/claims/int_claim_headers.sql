@@ -2,7 +2,7 @@
 -- gives it. Any one line serves for the other claims, which saves comparing their texts.
 {{ config(materialized='view') }}
 
-{% set described = {'drg_system': 'drg_code', 'diagnosis_system': 'principal_diagnosis_code'} %}
+{% set described = {'diagnosis_system': 'principal_diagnosis_code'} %}
 
 with settled as (
     select

@@ -1,19 +1,16 @@
 -- Counts of what was kept but may mislead. Claim-level counts are over the claims layer.
-with claims as (
-    select
-        claim_id,
-        count(*) as claim_count,
-        count(*) filter (where has_conflicting_header) as conflict_count
-    from {{ ref('int_medical_claims') }}
+with shared_ids as (
+    select claim_id from {{ ref('int_medical_claims') }}
     group by claim_id
+    having count(*) > 1
 ),
 
 repeated_lines as (
-    {% for kind in ['medical', 'pharmacy'] %}
+    {% for kind, claim in {'medical': 'claim_key', 'pharmacy': 'person_id, data_source, claim_id'}.items() %}
         select count(*) as line_count
         from {{ ref('int_' ~ kind ~ '_claim_lines') }}
         where standardized_amount > 0
-        group by person_id, data_source, claim_id, claim_line_number
+        group by {{ claim }}, claim_line_number
         having count(*) > 1
         {% if not loop.last %}
             union all
@@ -26,9 +23,9 @@ repeated_lines as (
         true, 'negative lines match no line to reverse, and are kept'),
     ('lines_billed_twice', 'sum(line_count)', 'repeated_lines', true,
         'paid lines share their claim id and line number with a different line. All are kept; mark any replaced'),
-    ('shared_claim_ids', 'count(*)', 'claims where claim_count > 1', false,
+    ('shared_claim_ids', 'count(*)', 'shared_ids', false,
         'claim ids are used by several people or sources, and count as separate claims'),
-    ('conflicting_headers', 'sum(conflict_count)', 'claims', false,
+    ('conflicting_headers', 'count(*)', ref('int_medical_claims') ~ ' where has_conflicting_header', false,
         'claims have lines that disagree on a header value'),
     ('people_without_enrolment', 'count(*)',
         ref('int_cohort_people') ~ ' where person_id not in (select person_id from ' ~ ref('int_people') ~ ')',

@@ -43,7 +43,7 @@ select
     headers.qualifying_stay_end_date,
     headers.diagnosis_system,
     headers.principal_diagnosis_code,
-    case when headers.drg_code is not null then headers.drg_system end as drg_system,
+    headers.drg_system,
     headers.drg_code,
     headers.drg_severity,
     headers.is_drg_paid,

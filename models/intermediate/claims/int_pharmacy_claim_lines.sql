@@ -11,7 +11,6 @@ select
     fills.ndc_code,
     {{ drug_key() }} as drug_key,
     fills.days_supply,
-    fills.prescribing_provider_npi,
     coalesce(fills.standardized_amount, fills.allowed_amount, fills.paid_amount, 0) as standardized_amount,
     coalesce(fills.allowed_amount, fills.paid_amount, 0) as allowed_amount,
     coalesce(fills.paid_amount, fills.allowed_amount, 0) as paid_amount

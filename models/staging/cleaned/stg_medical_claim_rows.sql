@@ -52,8 +52,8 @@ select
     bill_type_code,
     case
         when drg_code is not null and {{ has_prefix('drg_code_type', "'apr'") }} then 'apr_drg'
-        when coalesce(drg_code, ms_drg_code) is null and apr_drg_code is not null then 'apr_drg'
-        else 'ms_drg'
+        when coalesce(drg_code, ms_drg_code) is not null then 'ms_drg'
+        when apr_drg_code is not null then 'apr_drg'
     end as drg_system,
     coalesce(drg_code, ms_drg_code, apr_drg_code) as drg_code,
     drg_severity,

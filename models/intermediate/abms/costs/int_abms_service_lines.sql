@@ -34,7 +34,20 @@ claim_lines as (
 )
 
 select
-    claim_lines.*,
+    claim_lines.episode_id,
+    claim_lines.line_key,
+    claim_lines.person_id,
+    claim_lines.data_source,
+    claim_lines.claim_id,
+    claim_lines.claim_line_number,
+    claim_lines.care_setting,
+    claim_lines.line_start_date,
+    claim_lines.hcpcs_code,
+    claim_lines.service_code,
+    claim_lines.rendering_npi,
+    claim_lines.specialty_code,
+    claim_lines.paid_amount,
+    claim_lines.is_evaluation,
     case
         when claim_lines.paid_amount <= 0 then 'no_positive_payment'
         when claim_lines.has_related_diagnosis then 'related_diagnosis'

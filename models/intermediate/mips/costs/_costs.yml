@@ -1,6 +1,6 @@
 models:
   - name: int_mips_cost_lines
-    description: One row per medical line of a patient with an episode.
+    description: One row per medical line of a patient with an episode, in a stay or within the span of their episodes.
     data_tests:
       - unique_key:
           arguments: {columns: [line_key]}

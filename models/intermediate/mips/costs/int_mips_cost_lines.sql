@@ -1,4 +1,4 @@
--- 4.5: the medical lines of patients with an episode, each with its service category, and the reason if its
+-- 4.5: the medical lines that could fall in an episode, each with its service category, and the reason if its
 -- cost cannot count under any rule. A stay is paid by the claim, so its negative lines net within the claim.
 {{ config(enabled=measure_is_on('mips')) }}
 
@@ -10,6 +10,15 @@ with stay_payments as (
     from {{ ref('int_stay_claims') }} as stay_claims
     inner join {{ ref('int_medical_claim_lines') }} as claim_lines on stay_claims.claim_key = claim_lines.claim_key
     group by stay_claims.claim_key, stay_claims.stay_key
+),
+
+patients as (
+    select
+        person_id,
+        min(episode_start_date) as first_date,
+        max(episode_end_date) as last_date
+    from {{ ref('int_mips_costed_episodes') }}
+    group by person_id
 ),
 
 claim_lines as (
@@ -26,9 +35,12 @@ claim_lines as (
         -- Where the whole header counts, a line is like no other claim's.
         case when parameters.diagnosis_in_any_position then claim_lines.claim_key end as header_key
     from {{ ref('int_medical_claim_lines') }} as claim_lines
+    inner join patients on claim_lines.person_id = patients.person_id
     cross join {{ ref('int_mips_parameters') }} as parameters
     left join stay_payments on claim_lines.claim_key = stay_payments.claim_key
-    where claim_lines.person_id in (select episodes.person_id from {{ ref('int_mips_costed_episodes') }} as episodes)
+    where
+        stay_payments.stay_key is not null
+        or claim_lines.line_start_date between patients.first_date and patients.last_date
 )
 
 select

@@ -15,7 +15,27 @@ claims as (
 )
 
 select
-    *,
+    condition,
+    person_id,
+    claim_key,
+    data_source,
+    claim_id,
+    payer,
+    is_managed_care,
+    claim_start_date,
+    first_line_date,
+    last_line_date,
+    admission_date,
+    discharge_date,
+    discharge_disposition_code,
+    drg_system,
+    drg_severity,
+    is_drg_paid,
+    drg_base_amount,
+    drg_outlier_amount,
+    billing_provider_id,
+    billing_provider_type,
+    attending_provider_id,
     case
         when care_setting in ('professional', 'dme') then 'professional'
         when care_setting = 'snf' and bill_type_code is null then 'long_term_care'
