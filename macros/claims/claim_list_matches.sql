@@ -4,56 +4,68 @@
 #}
 {% macro claim_list_matches(lists=none) %}
 (
-    with wanted as (
-        select * from {{ ref('int_code_matches') }}
-        where {{ 'list_name in (' ~ lists ~ ')' if lists else 'true' }}
-    ),
-
-    header_codes as (
-        select claim_key, code_system, code, is_on_header from {{ ref('int_claim_diagnoses') }}
-        union all
-        select claim_key, code_system, code, true as is_on_header from {{ ref('int_claim_procedures') }}
-        union all
-        select claim_key, drg_system as code_system, drg_code as code, true as is_on_header
-        from {{ ref('int_medical_claims') }}
-        union all
-        select claim_key, 'bill_type' as code_system, bill_type_code as code, true as is_on_header
-        from {{ ref('int_medical_claims') }}
-    )
-
     select
-        code_matches.list_name,
-        code_matches.code_system,
-        code_matches.code,
+        header_matches.*,
         claims.person_id,
-        claims.claim_key,
-        cast(null as bigint) as line_key,
-        header_codes.is_on_header,
         claims.claim_start_date as start_date,
         claims.claim_end_date as end_date
-    from header_codes
-    inner join wanted as code_matches
-        on header_codes.code_system = code_matches.code_system and header_codes.code = code_matches.code
-    inner join {{ ref('int_medical_claims') }} as claims on header_codes.claim_key = claims.claim_key
+    from {{ respiratory_episodes.header_list_matches(lists) }} as header_matches
+    inner join {{ ref('int_medical_claims') }} as claims on header_matches.claim_key = claims.claim_key
+    union all
+    select * from {{ respiratory_episodes.line_list_matches(lists) }} as line_matches
+)
+{% endmacro %}
 
-    {% for code_system, column in {
+
+{# The matches of a claim's diagnoses, procedures, DRG and bill type. Without the person and dates, they save a large join. #}
+{% macro header_list_matches(lists) %}
+(
+    {%- for model_name, code_system, code, is_on_header in [
+        ('int_claim_diagnoses', 'coded.code_system', 'coded.code', 'coded.is_on_header'),
+        ('int_claim_procedures', 'coded.code_system', 'coded.code', 'true'),
+        ('int_medical_claims', 'coded.drg_system', 'coded.drg_code', 'true'),
+        ('int_medical_claims', "'bill_type'", 'coded.bill_type_code', 'true'),
+    ] %}
+    select
+        wanted.*,
+        coded.claim_key,
+        cast(null as bigint) as line_key,
+        {{ is_on_header }} as is_on_header
+    from {{ ref(model_name) }} as coded
+    inner join {{ respiratory_episodes.codes_on_lists(lists) }} as wanted
+        on {{ code_system }} = wanted.code_system and {{ code }} = wanted.code
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
+)
+{% endmacro %}
+
+
+{% macro line_list_matches(lists) %}
+(
+    {%- for code_system, column in {
         'hcpcs': 'hcpcs_code', 'revenue': 'revenue_center_code', 'specialty': 'specialty_code',
         'place_of_service': 'place_of_service_code',
     }.items() %}
-        union all
-        select
-            code_matches.list_name,
-            code_matches.code_system,
-            code_matches.code,
-            claim_lines.person_id,
-            claim_lines.claim_key,
-            claim_lines.line_key,
-            false as is_on_header,
-            claim_lines.line_start_date as start_date,
-            claim_lines.line_end_date as end_date
-        from {{ ref('int_medical_claim_lines') }} as claim_lines
-        inner join wanted as code_matches on claim_lines.{{ column }} = code_matches.code
-        where code_matches.code_system = '{{ code_system }}'
-    {% endfor %}
+    select
+        wanted.*,
+        claim_lines.claim_key,
+        claim_lines.line_key,
+        false as is_on_header,
+        claim_lines.person_id,
+        claim_lines.line_start_date as start_date,
+        claim_lines.line_end_date as end_date
+    from {{ ref('int_medical_claim_lines') }} as claim_lines
+    inner join {{ respiratory_episodes.codes_on_lists(lists) }} as wanted on claim_lines.{{ column }} = wanted.code
+    where wanted.code_system = '{{ code_system }}'
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
 )
 {% endmacro %}
+
+
+{% macro codes_on_lists(lists) -%}
+    (
+        select list_name, code_system, code from {{ ref('int_code_matches') }}
+        where {{ 'list_name in (' ~ lists ~ ')' if lists else 'true' }}
+    )
+{%- endmacro %}

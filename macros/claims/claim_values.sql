@@ -31,3 +31,34 @@
         'attending_provider_id',
     ]) }}
 {% endmacro %}
+
+
+{# What a claim takes from all its lines together: for each column, the aggregate and one line's value. #}
+{% macro claim_total_columns() %}
+    {% set in_list = respiratory_episodes.in_list %}
+    {% set columns = {
+        'claim_start_date': ('min', 'claim_start_date'),
+        'claim_end_date': ('max', 'claim_end_date'),
+        'first_line_date': ('min', 'line_start_date'),
+        'last_line_date': ('max', 'line_end_date'),
+        'admission_date': ('min', 'admission_date'),
+        'discharge_date': ('max', 'discharge_date'),
+        'qualifying_stay_end_date': ('max', 'qualifying_stay_end_date'),
+        'is_managed_care': ('bool_or', 'is_managed_care'),
+        'is_drg_paid': ('bool_or', 'is_drg_paid'),
+        'drg_base_amount': ('max', 'drg_base_amount'),
+        'drg_outlier_amount': ('max', 'drg_outlier_amount'),
+        'has_revenue_code': ('bool_or', 'revenue_center_code is not null'),
+        'has_emergency_line': (
+            'bool_or',
+            in_list('revenue_center_code', 'revenue', 'revenue_emergency') ~ ' or ' ~ in_list('hcpcs_code', 'hcpcs', 'hcpcs_emergency'),
+        ),
+    } %}
+    {% for kind in ['irf', 'snf', 'home_health', 'room_and_board'] %}
+        {% do columns.update({'has_' ~ kind ~ '_line': ('bool_or', in_list('revenue_center_code', 'revenue', 'revenue_' ~ kind))}) %}
+    {% endfor %}
+    {% for kind in ['standardized', 'allowed', 'paid'] %}
+        {% do columns.update({'has_' ~ kind ~ '_amount': ('bool_or', kind ~ '_amount is not null')}) %}
+    {% endfor %}
+    {{ return(columns) }}
+{% endmacro %}

@@ -111,12 +111,12 @@
 
 
 {# ICD-9 and ICD-10 share some codes. Without a stated type, the claim's end date decides. #}
-{% macro icd_version(code_type, claim_end_date) -%}
+{% macro icd_version(code_type, claim_end_date, suffix='') -%}
     case
-        when contains({{ code_type }}, '10') or {{ code_type }} = '0' then 'icd10'
-        when contains({{ code_type }}, '9') then 'icd9'
-        when {{ claim_end_date }} >= date '2015-10-01' then 'icd10'
-        else 'icd9'
+        when contains({{ code_type }}, '10') or {{ code_type }} = '0' then 'icd10{{ suffix }}'
+        when contains({{ code_type }}, '9') then 'icd9{{ suffix }}'
+        when {{ claim_end_date }} >= date '2015-10-01' then 'icd10{{ suffix }}'
+        else 'icd9{{ suffix }}'
     end
 {%- endmacro %}
 

@@ -57,7 +57,7 @@ models:
     description: One row per medical line in the claims layer.
 
   - name: int_claim_totals
-    description: One row per medical claim.
+    description: One row per medical claim with several lines.
 
   - name: int_claim_headers
     description: One row per medical claim of the cohort, with its totals.
@@ -80,11 +80,14 @@ models:
       - unique_key:
           arguments: {columns: [line_key]}
 
-  - name: int_claim_diagnoses
+  - name: int_claim_diagnosis_keys
     description: One row per claim and diagnosis.
     data_tests:
       - unique_key:
-          arguments: {columns: [claim_key, code_system, code]}
+          arguments: {columns: [claim_key, code_key]}
+
+  - name: int_claim_diagnoses
+    description: One row per claim and diagnosis.
 
   - name: int_claim_procedures
     description: One row per claim and ICD procedure.

@@ -1,14 +1,18 @@
 -- People with a diagnosis that some measure starts from. The rest of the claims layer holds only them.
 with diagnoses as (
-    select
-        person_id,
-        diagnosis_system as code_system,
-        {{ explode_text("concat_ws('|', diagnosis_codes, line_diagnosis_code)") }} as code
+    select person_id, diagnosis_system, {{ explode_text('diagnosis_codes') }} as code
     from {{ ref('stg_medical_claim_lines') }}
+    union all
+    select person_id, diagnosis_system, line_diagnosis_code as code
+    from {{ ref('stg_medical_claim_lines') }}
+    where line_diagnosis_code is distinct from principal_diagnosis_code
+),
+
+cohort_codes as (
+    select distinct code_system, code from {{ ref('int_code_matches') }}
+    where list_name in ({{ text_list(cohort_lists()) }})
 )
 
 select distinct diagnoses.person_id
 from diagnoses
-inner join {{ ref('int_code_matches') }} as code_matches
-    on diagnoses.code_system = code_matches.code_system and diagnoses.code = code_matches.code
-where code_matches.list_name in ({{ text_list(cohort_lists()) }})
+inner join cohort_codes on diagnoses.diagnosis_system = cohort_codes.code_system and diagnoses.code = cohort_codes.code

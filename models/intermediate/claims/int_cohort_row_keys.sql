@@ -21,9 +21,10 @@ with stay_claims as (
 
 select
     claim_lines.row_key,
-    min(claim_lines.row_key) over (partition by claim_lines.person_id, claim_lines.data_source, claim_lines.claim_id)
-        as claim_key
+    min(claim_lines.row_key) over same_claim as claim_key,
+    count(*) over same_claim > 1 as is_one_of_several
 from {{ ref('stg_medical_claim_lines') }} as claim_lines
 left join {{ ref('int_cohort_people') }} as cohort on claim_lines.person_id = cohort.person_id
 left join stay_claims on claim_lines.person_id = stay_claims.person_id and claim_lines.claim_id = stay_claims.claim_id
 where cohort.person_id is not null or stay_claims.person_id is not null
+window same_claim as (partition by claim_lines.person_id, claim_lines.data_source, claim_lines.claim_id)

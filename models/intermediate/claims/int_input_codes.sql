@@ -38,7 +38,8 @@ with codes as (
 select
     code_system,
     code,
-    count(*) as use_count
+    count(*) as use_count,
+    cast(row_number() over (order by code_system, code) as integer) as code_key
 from codes
 where code is not null
 group by code_system, code

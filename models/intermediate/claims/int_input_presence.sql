@@ -85,7 +85,7 @@ with
     {{ model_name }}_counts as (
         select
             {% for element, condition in conditions.items() %}
-                count(case when {{ condition }} then 1 end) as {{ element }}_count,
+                coalesce(count_if({{ condition }}), 0) as {{ element }}_count,
             {% endfor %}
             count(*) as row_count
         from {{ ref(model_name) }}

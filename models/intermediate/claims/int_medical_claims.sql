@@ -20,7 +20,7 @@ select
     headers.claim_id,
     headers.payer,
     person_payers.payer_type,
-    headers.is_managed_care,
+    coalesce(headers.is_managed_care, false) as is_managed_care,
     coalesce(headers.care_setting, case
         when headers.is_professional then 'professional'
         when headers.has_irf_line then 'irf'
@@ -38,7 +38,7 @@ select
     headers.first_line_date,
     headers.last_line_date,
     headers.admission_date,
-    headers.discharge_date,
+    coalesce(headers.discharge_date, headers.claim_end_date) as discharge_date,
     headers.discharge_disposition_code,
     headers.qualifying_stay_end_date,
     headers.diagnosis_system,
@@ -46,7 +46,7 @@ select
     headers.drg_system,
     headers.drg_code,
     headers.drg_severity,
-    headers.is_drg_paid,
+    coalesce(headers.is_drg_paid, headers.drg_code is not null) as is_drg_paid,
     headers.drg_base_amount,
     headers.drg_outlier_amount,
     headers.billing_provider_id,

@@ -18,7 +18,8 @@ ended as (
     select
         *,
         coalesce(claim_end_date, claim_line_end_date, line_start_date) as header_end_date,
-        coalesce(claim_line_end_date, claim_end_date, line_start_date) as line_end_date
+        coalesce(claim_line_end_date, claim_end_date, line_start_date) as line_end_date,
+        {{ joined_codes('procedure_code', 25, input_columns) }} as procedure_codes
     from started
 )
 
@@ -62,12 +63,13 @@ select
     hcpcs_code,
     {{ joined_codes('hcpcs_modifier', 5, input_columns) }} as hcpcs_modifiers,
     service_unit_quantity,
-    {{ icd_version('diagnosis_code_type', 'header_end_date') }} || 'cm' as diagnosis_system,
+    {{ icd_version('diagnosis_code_type', 'header_end_date', 'cm') }} as diagnosis_system,
     diagnosis_code_1 as principal_diagnosis_code,
     {{ joined_codes('diagnosis_code', 28, input_columns) }} as diagnosis_codes,
     line_diagnosis_code,
-    {{ icd_version('procedure_code_type', 'header_end_date') }} || 'pcs' as procedure_system,
-    {{ joined_codes('procedure_code', 25, input_columns) }} as procedure_codes,
+    case when procedure_codes is not null then {{ icd_version('procedure_code_type', 'header_end_date', 'pcs') }} end
+        as procedure_system,
+    procedure_codes,
     coalesce(billing_tin, rendering_tin) as tin,
     rendering_npi,
     rendering_specialty_code,

@@ -2,7 +2,8 @@
 
 import pytest
 from mips.histories import add_cases, each_case
-from support.claims import inpatient
+from support.claims import inpatient, professional
+from support.claims import line as line_without_payment
 
 from abms.histories import ASTHMA, BRONCHITIS, IDENTIFIED, facility, fill, line, on, service, stay
 
@@ -86,6 +87,8 @@ SERVICES = {
     "service_price_by_first_modifier": (service(100, "94060", paid=10, hcpcs_modifier_1="26"), 15),
     "service_priced_per_line": (service(100, "95004", paid=300, service_unit_quantity=30), 200),
     "service_priced_by_revenue_code": (facility(100, ASTHMA, revenue="0250", paid=10), 40),
+    # With the outsider's $30 paid and $50 allowed. An allowed amount beside a paid line sets no price.
+    "service_price_from_an_allowed_amount": (service(100, "94150", paid=10), 30),
     "service_price_from_the_table": (service(100, "94070", hcpcs_modifier_1="26"), 33),
     "modifier_not_in_the_table": (service(100, "94070", paid=81), 81),
 }
@@ -104,6 +107,8 @@ OUTSIDER = [
     *service(50, "94060", paid=20, hcpcs_modifier_1="26", hcpcs_modifier_2="59"),
     *service(50, "95004", paid=100, service_unit_quantity=1),
     *facility(50, revenue="0250", paid=70),
+    *professional(on(50), BRONCHITIS, line_without_payment("94150", 50)),
+    *professional(on(50), BRONCHITIS, line("94150", 30), line_without_payment("94150", 9999)),
 ]
 
 

@@ -66,7 +66,7 @@ def test_the_resaved_demo_gives_identical_marts(demo_files, demo_project, clean_
     random = Random(1)
     for path in sorted(demo_files.glob("*.parquet")):
         resave(random, pq.read_table(path), demo_project / "input" / path.stem.removesuffix("_0001"))
-    resaved = build(demo_project, "--exclude-resource-type", "test", "--threads", "1", input_dir=demo_project / "input")
+    resaved = build(demo_project, "--exclude-resource-type", "test", "--threads", "4", input_dir=demo_project / "input")
 
     assert mart_names(resaved) == mart_names(clean_demo)
     for measure in ["mips", "ohio", "abms"]:

@@ -21,6 +21,7 @@ READ = [
     ("paid_date", "paid_date", dict.fromkeys(["NULL", "NA", ".", "NaT"])),
     ("paid_amount", "paid_amount", {"$1,234.50": 1234.5, "(12.00)": -12, "12.00-": -12, "1,234": 1234, ".5": 0.5}),
     ("paid_amount", "paid_amount", {" $-   ": 0, "NULL": None, "NA": None, ".": None}),
+    ("plan", "plan", {"A": "A", "NY": "NY", " OH ": "OH", "A & B, Inc": "A & B, Inc", "None": None, "n/a": None}),
     ("managed_care_flag", "is_managed_care", {"Y": True, "n": False, "true": True, "FALSE": False, "NULL": None}),
     ("diagnosis_code_1", "principal_diagnosis_code", {"j45.901": "J45901", "493.20": "49320", "38.9": "0389"}),
     ("diagnosis_code_1", "principal_diagnosis_code", {"49390.0": "49390", "491.0": "4910", "NA": None}),
@@ -85,6 +86,7 @@ def write_files(folder):
 
     save_workbook(folder / "medical_claim_cells.xlsx", {"Claims": with_header([line("cells", **TYPED)])})
     stored = line("stored", **TYPED) | {"claim_start_date": datetime(2023, 3, 1, tzinfo=UTC)}
+    stored["drg_outlier_amount"] = 1.25
     pq.write_table(pa.Table.from_pylist([stored]), folder / "medical_claim_stored.parquet")
 
     earlier = line("earlier", patient_id="earlier", apr_drg_code="141")
@@ -130,6 +132,12 @@ def test_the_column_decides_then_the_file_then_the_variable(built, name):
 def test_typed_values_do_not_depend_on_the_decimal_mark_or_the_time_zone(built, claim):
     sql = "select claim_start_date, service_unit_quantity from stg_medical_claim_lines where claim_id = ?"
     assert tuple(built.row(sql, claim).values()) == (date(2023, 3, 1), 1.125)
+
+
+def test_a_column_of_one_file_keeps_its_type_beside_text_files(built):
+    sql = "select drg_outlier_amount from stg_standard__medical_claim where drg_outlier_amount is not null"
+    assert built.column(sql) == [1.25]
+    assert built.value("select drg_outlier_amount from stg_medical_claim_lines where claim_id = 'stored'") == 1.25
 
 
 def test_the_earlier_names_of_tuva(built):

@@ -6,16 +6,14 @@ import signal
 import subprocess
 import sys
 import sysconfig
-from pathlib import Path
 
 import duckdb
 import pytest
-from support.build import PROJECT, Build
+from support.build import DBT, PROJECT, Build
 
 from respiratory_episodes.demo.generate import generate_demo
 
-DBT = Path(sys.executable).with_name("dbt")
-BUILD = [DBT, "build", "--no-use-colors"]
+BUILD = [*DBT, "build", "--no-use-colors"]
 PARENT_FILES = {
     "profiles.yml": "parent: {target: dev, outputs: {dev: {type: duckdb, path: parent.duckdb, threads: 2}}}",
     "dbt_project.yml": (
@@ -68,7 +66,7 @@ def parent(tmp_path_factory, repository):
         (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text)
     generate_demo(folder / "claims", people=600, year=2022)
-    run(folder, DBT, "deps")
+    run(folder, *DBT, "deps")
     with subprocess.Popen(BUILD, cwd=folder, env=environment(), stdout=subprocess.PIPE, text=True) as killed:
         next(line for line in killed.stdout if "START" in line and "stg_medical_claim_rows" in line)
         killed.send_signal(signal.SIGKILL)
@@ -120,6 +118,16 @@ def test_other_variables_leave_no_stale_mart(parent, tmp_path):
     assert again.value("select status from rpt_build_status") == "partial"
 
 
+def test_a_seed_left_with_other_columns_is_made_afresh(parent, tmp_path):
+    built, _ = parent
+    folder = shutil.copytree(built.database.parent, tmp_path / "parent")
+    with duckdb.connect(str(folder / "parent.duckdb")) as connection:
+        connection.execute("create or replace table main_seeds.mips_parameters as select 1 as outdated")
+    run(folder, *BUILD, "--select", "mips_parameters")
+    sql = "select * from mips_parameters order by parameter"
+    assert Build(folder / "parent.duckdb", True, "").rows(sql) == built.rows(sql)
+
+
 def installed(folder, requirement):
     """The package alone in a new environment, which borrows this one's dependencies but not the checkout."""
     run(folder, sys.executable, "-m", "venv", "--without-pip", "venv")
@@ -144,7 +152,7 @@ def test_a_wheel_and_a_git_url_start_the_same_project_and_take_it_to_reports(rep
     project = tmp_path / "from_wheel" / "project"
     assert files_under(project) == files_under(tmp_path / "from_git" / "project")
 
-    dbt = [scripts / "python", "-c", "from dbt.cli.main import cli; cli()"]
+    dbt = [scripts / "python", *DBT[1:]]
     run(project, scripts / "episodes", "demo", "--people", "300", "--format", "csv")
     run(project, *dbt, "deps")
     run(project, *dbt, "build")

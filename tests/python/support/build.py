@@ -13,6 +13,9 @@ import pytest
 PROJECT = Path(__file__).resolve().parents[3]
 PUBLIC_DATA = PROJECT.parent / "shared" / "data"
 
+# The `dbt` command with fewer garbage collections, which take a seventh of a small build.
+DBT = [sys.executable, "-c", "import gc; gc.set_threshold(20_000, 10, 100); from dbt.cli.main import cli; cli()"]
+
 
 def public_data(name):
     folder = PUBLIC_DATA / name
@@ -66,7 +69,7 @@ def try_build(folder, *arguments, **variables):
     folder.mkdir(parents=True, exist_ok=True)
     database = folder / "episodes.duckdb"
     command = [
-        Path(sys.executable).with_name("dbt"),
+        *DBT,
         "build",
         *("--profiles-dir", "profiles", "--target-path", folder / "target", "--log-path", folder / "logs"),
         *("--exclude-resource-type", "unit_test", "--no-use-colors", "--no-write-json"),

@@ -29,7 +29,7 @@ treatments as (
         injections.list_name,
         injections.start_date,
         injections.start_date as end_date
-    from {{ claim_list_matches(lists) }} as injections
+    from {{ line_list_matches(lists) }} as injections
     inner join {{ ref('int_medical_claim_lines') }} as billed on injections.line_key = billed.line_key
     where injections.code_system = 'hcpcs' and billed.paid_amount > 0
 ),

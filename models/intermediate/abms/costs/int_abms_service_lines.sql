@@ -8,8 +8,7 @@ with claim_findings as (
         bool_or(list_name = 'abms_related_diagnosis') as has_related_diagnosis,
         bool_or(list_name = 'abms_related_procedure') as has_related_icd_procedure,
         bool_or(list_name = 'abms_anaphylaxis') as has_anaphylaxis
-    from {{ ref('int_claim_list_matches') }}
-    where list_name in ('abms_related_diagnosis', 'abms_related_procedure', 'abms_anaphylaxis') and line_key is null
+    from {{ header_list_matches("'abms_related_diagnosis', 'abms_related_procedure', 'abms_anaphylaxis'") }} as matches
     group by claim_key
 ),
 

@@ -13,8 +13,8 @@ with coded_lines as (
 
 diagnosed_claims as (
     select distinct claim_key
-    from {{ ref('int_claim_list_matches') }}
-    where list_name = 'mips_trigger_diagnosis' and is_on_header
+    from {{ header_list_matches("'mips_trigger_diagnosis'") }} as matches
+    where is_on_header
 )
 
 select

@@ -14,7 +14,7 @@ located_claims as (
     select distinct
         lists.condition,
         line_codes.claim_key
-    from {{ claim_list_matches(lists) }} as line_codes
+    from {{ line_list_matches(lists) }} as line_codes
     inner join {{ ref('int_ohio_lists_in_use') }} as lists on line_codes.list_name = lists.list_name
     where
         lists.list_role in ('location_ed', 'location_observation')

@@ -12,29 +12,37 @@ with claim_lines as (
     where claim_type in ('inpatient', 'outpatient', 'professional')
 ),
 
+matches as (
+    select list_name, code_system, claim_key, 0 as line_key, is_on_header
+    from {{ header_list_matches(lists) }} as header_matches
+    union all
+    select list_name, code_system, claim_key, line_key, is_on_header
+    from {{ line_list_matches(lists) }} as line_matches
+),
+
 placeable as (
     select
-        condition, claim_key, line_key, claim_type, line_days, from_date as first_from_date, from_date as last_from_date
+        condition, person_id, claim_key, line_key, claim_type, line_days,
+        from_date as first_from_date, from_date as last_from_date
     from claim_lines
     union all
     select
-        condition, claim_key, 0 as line_key, claim_type, null as line_days,
+        condition, person_id, claim_key, 0 as line_key, claim_type, null as line_days,
         min(from_date) as first_from_date, max(from_date) as last_from_date
     from claim_lines
-    group by condition, claim_key, claim_type
+    group by condition, person_id, claim_key, claim_type
 )
 
 select distinct
     placeable.*,
-    matches.person_id,
     lists.list_role
-from {{ claim_list_matches(lists) }} as matches
+from matches
 inner join {{ ref('int_ohio_lists_in_use') }} as lists on matches.list_name = lists.list_name
 inner join placeable
     on
         lists.condition = placeable.condition
         and matches.claim_key = placeable.claim_key
-        and coalesce(matches.line_key, 0) = placeable.line_key
+        and matches.line_key = placeable.line_key
 where
     case matches.code_system
         when 'hcpcs' then placeable.claim_type != 'inpatient'
