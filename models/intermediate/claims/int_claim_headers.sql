@@ -12,10 +12,11 @@ with settled as (
         {% endfor %}
         claim_key
     from {{ ref('int_cohort_medical_rows') }}
-    where claim_key in (
-        select totals.claim_key from {{ ref('int_claim_totals') }} as totals
-        where totals.has_conflicting_header
-    )
+    where
+        claim_key in (
+            select totals.claim_key from {{ ref('int_claim_totals') }} as totals
+            where totals.has_conflicting_header
+        )
     group by claim_key
 ),
 

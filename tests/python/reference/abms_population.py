@@ -1,6 +1,6 @@
 """Inclusion and exclusions (section 1), strata (section 4) and condition categories (section 6)."""
 
-from reference.abms_input import starts_in
+from reference.abms_input import days_in, starts_in
 from reference.abms_seeds import any_listed
 from reference.mips_input import days
 from reference.mips_seeds import seed, seed_by
@@ -47,7 +47,7 @@ def exclusions(person, *years):
         "oral_steroids": any(steroid_days(person, year) >= 180 for year in years),
         "asthma_hospitalizations": any(asthma_stays(person, year) >= 3 for year in years),
     }
-    items = [item for item in person.lines + person.stays if any(starts_in(item, year) for year in years)]
+    items = [item for item in person.lines + person.stays if any(days_in(item, year) for year in years)]
     codes = {code for item in items for code in item.diagnoses + item.codes}
     for rule in seed("abms_exclusions"):
         lists = [name.removeprefix("abms_") for name in (rule["list_name"], rule["also_needs_list"]) if name]
