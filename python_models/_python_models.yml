@@ -1,12 +1,12 @@
 models:
   - name: int_linear_fits
-    description: One row per measure, stratum and term offered to its regression.
+    description: One row per measure, stratum, trial and term offered to its regression.
     config:
       enabled: "{{ 'mips' in var('measures', ['mips']) or 'ohio' in var('measures', ['ohio']) }}"
       schema: intermediate
     data_tests:
       - unique_key:
-          arguments: {columns: [measure, stratum, term]}
+          arguments: {columns: [measure, stratum, trial, term]}
 
   - name: int_abms_refits
     description: One row per age stratum, model and term.

@@ -9,6 +9,7 @@
             'long_term_care_days': 'whole', 'long_term_care_discharge_days': 'whole', 'minimum_term_episodes': 'whole',
             'observed_cap_percentile': 'percent', 'expected_floor_percentile': 'percent',
             'low_residual_percentile': 'percent', 'high_residual_percentile': 'percent', 'case_minimum': 'whole',
+            'minimum_expected_share': 'share',
         },
         'ohio': {
             'configuration_version': 'text', 'home_state': 'text',
@@ -33,7 +34,7 @@
             'reference_cost': 'positive', 'oldest_equation_age': 'whole', 'minimum_prevalence': 'share',
             'p_value_limit': 'share', 'development_share': 'share', 'split_seed': 'whole',
             'minimum_episodes_to_refit': 'whole', 'similar_error_share': 'share', 'refit_model': 'model_number',
-            'single_share': 'share', 'multiple_share': 'share',
+            'single_share': 'share', 'multiple_share': 'share', 'minimum_episodes_to_rank': 'whole',
         },
     }[measure] %}
     {% for number in range(1, 100) if measure == 'ohio' %}

@@ -1,9 +1,9 @@
 {#
     The sums that least squares needs when every term is 0 or 1: one row per stratum and pair of terms that occur
     together, the intercept included. `outcomes` has episode_id, stratum and a decimal outcome. `episode_terms` has
-    episode_id, term, term_order and is_dropped_if_negative.
+    episode_id, term, term_order and is_dropped_if_negative. With `has_trials`, the fit is repeated with ever fewer terms.
 #}
-{% macro cross_products(measure, outcomes, episode_terms) %}
+{% macro cross_products(measure, outcomes, episode_terms, has_trials=false) %}
     {% set design %}
         select episode_id, term, term_order, is_dropped_if_negative from {{ episode_terms }}
         union all
@@ -11,6 +11,7 @@
     {% endset %}
     select
         '{{ measure }}' as measure,
+        {{ has_trials | lower }} as has_trials,
         outcomes.stratum,
         first_terms.term,
         cast(first_terms.term_order as integer) as term_order,

@@ -54,3 +54,9 @@
         ) / nullif(count({{ value }}) - 1, 0)
     )
 {%- endmacro %}
+
+
+{# A quantile of the gamma distribution with mean 1, at the normal deviate `z`, by Wilson and Hilferty's cube. #}
+{% macro gamma_quantile(deviation, z) -%}
+    power(1 - power({{ deviation }}, 2) / 9 + ({{ z }}) * {{ deviation }} / 3, 3)
+{%- endmacro %}

@@ -15,13 +15,16 @@ seeds:
         replace_by: quantity
 
   - name: mips_benchmarks
-    description: The highest score that earns each whole number of points, from CMS's qpp-measures-data.
+    description: >-
+      The highest Asthma/COPD score that earns each whole number of points, from CMS's qpp-measures-data. Figures
+      that are copied from another year are provisional.
     config:
       column_types:
         measurement_year: integer
         points: integer
         highest_score: decimal(18, 2)
         origin: string
+        copied_from_year: integer
       meta:
         required_columns: [measurement_year, points, highest_score]
         replace_by: measurement_year
@@ -55,13 +58,14 @@ seeds:
         required_columns: [rule_name, purpose, list_name, lookback_days, looks_through]
 
   - name: mips_national_averages
-    description: Average episode costs, from CMS's qpp-measures-data.
+    description: Average Asthma/COPD episode costs, from CMS's qpp-measures-data.
     config:
       column_types:
         measurement_year: integer
         score_level: string
         average_cost: decimal(18, 2)
         origin: string
+        copied_from_year: integer
       meta:
         required_columns: [measurement_year, score_level, average_cost]
         replace_by: measurement_year

@@ -13,11 +13,13 @@ select
     cast(null as string) as tin,
     cast(null as string) as payer,
     attributed.episode_id,
+    expected.age_stratum as stratum,
     1 as weight,
     expected.cost_ratio * population.mean_cost as value,
-    true as is_ranked
+    count(*) over (partition by providers.npi) >= parameters.minimum_episodes_to_rank as is_ranked
 from {{ ref('int_abms_episode_providers') }} as attributed
 inner join {{ ref('int_abms_providers') }} as providers on attributed.npi = providers.npi
 inner join {{ ref('int_abms_expected_costs') }} as expected on attributed.episode_id = expected.episode_id
 cross join population
+cross join {{ ref('int_abms_parameters') }} as parameters
 where expected.cost_ratio is not null

@@ -6,4 +6,20 @@ models:
     description: One row per score.
 
   - name: int_score_parts
-    description: One row per score, breakdown and category.
+    description: One row per score, stratum, breakdown and category.
+
+  - name: int_expected_parts
+    description: One row per score, breakdown and category with any cost in its strata.
+
+  - name: int_episode_spreads
+    description: One row per score and episode in it.
+    config: {materialized: view}
+
+  - name: int_program_noise
+    description: One row per program with enough episodes to measure chance.
+
+  - name: int_score_noise
+    description: One row per score of such a program.
+
+  - name: int_peer_signals
+    description: One row per peer group of such a program with two or more ranked scores.

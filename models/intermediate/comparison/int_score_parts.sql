@@ -1,5 +1,5 @@
--- Each score's weighted sum, split by clinical theme and again by care setting. An episode's value is shared out in
--- proportion to its cost, so risk adjustment and winsorizing scale every part alike.
+-- Each score's weighted sum per stratum, split by clinical theme and again by care setting. An episode's value is
+-- shared out in proportion to its cost, so risk adjustment and winsorizing scale every part alike.
 with cost_parts as (
     {{ union_measures('cost_parts') }}
 ),
@@ -33,6 +33,7 @@ select
     episodes.score_id,
     episodes.program,
     episodes.peer_group,
+    episodes.stratum,
     episodes.breakdown,
     coalesce(shares.category, 'no_cost') as category,
     sum(cast(episodes.weight * episodes.value * coalesce(shares.share, 1) as decimal(30, 8))) as value_sum
@@ -40,4 +41,5 @@ from episodes
 left join shares
     on episodes.episode_id = shares.episode_id and episodes.breakdown = shares.breakdown and shares.share is not null
 group by
-    episodes.score_id, episodes.program, episodes.peer_group, episodes.breakdown, coalesce(shares.category, 'no_cost')
+    episodes.score_id, episodes.program, episodes.peer_group, episodes.stratum, episodes.breakdown,
+    coalesce(shares.category, 'no_cost')

@@ -34,3 +34,31 @@ select
     concat(count(*), ' MIPS strata are too small for risk adjustment.') as detail
 from {{ ref('fct_mips_risk_models') }}
 where is_intercept_only
+
+union all
+
+select
+    'output' as stage,
+    'terms_dropped_for_volume' as check_name,
+    'mips' as subject,
+    cast(count(*) as double) as value,
+    false as is_warning,
+    concat(count(*), ' MIPS risk terms are left out, to keep expected costs away from zero.') as detail
+from {{ ref('fct_mips_dropped_terms') }}
+where reason = 'expected_cost_too_low'
+
+union all
+
+-- A few people lose Part D in a year. Where many fill without it, the enrolment is wrong.
+select
+    'output' as stage,
+    'fills_without_part_d' as check_name,
+    'mips' as subject,
+    cast(count(*) filter (where rule = 'no_part_d') as double) as value,
+    count(*) filter (where rule = 'no_part_d') > 0.2 * count(*) as is_warning,
+    concat(
+        count(*) filter (where rule = 'no_part_d'), ' of ', count(*), ' related fills count in no MIPS cost, because ',
+        'part_d_flag does not show Part D on every day of their episode.'
+    ) as detail
+from {{ ref('fct_mips_episode_claim_lines') }}
+where care_setting = 'pharmacy' and (is_included or rule = 'no_part_d')

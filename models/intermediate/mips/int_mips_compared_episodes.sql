@@ -9,6 +9,7 @@ select
     episodes.tin,
     cast(null as string) as payer,
     episodes.episode_id,
+    episodes.stratum,
     episodes.assigned_days as weight,
     episodes.cost_ratio * scores.national_average_cost as value,
     scores.has_case_minimum as is_ranked

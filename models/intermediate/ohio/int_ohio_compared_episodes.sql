@@ -1,4 +1,5 @@
 -- Each valid episode of the period, whose mean adjusted spend is the PAP's score.
+-- The DBR has no strata, so the risk score to the nearest fifth stands in.
 {{ config(enabled=measure_is_on('ohio'), materialized='view') }}
 
 select
@@ -9,6 +10,7 @@ select
     cast(null as string) as tin,
     episodes.payer,
     episodes.episode_id,
+    concat('risk_', cast(floor(episodes.risk_score * 5 + 0.5) as integer)) as stratum,
     1 as weight,
     cast(episodes.adjusted_spend as double) as value,
     count(*) over (partition by episodes.condition, episodes.payer, episodes.pap_id)

@@ -36,7 +36,7 @@ models:
           cost.
       - name: score_low
         data_type: decimal(18, 2)
-        description: Lower end of the score's 95% interval. Null under five episodes.
+        description: Lower end of the score's 95% interval. Null under five episodes, or with too few in the program.
       - name: score_high
         data_type: decimal(18, 2)
         description: Upper end of that interval.
@@ -59,6 +59,11 @@ models:
       - name: cost_percentile
         data_type: double
         description: From 0 for the lowest score to 100 for the highest.
+      - name: shrunken_score
+        data_type: decimal(18, 2)
+        description: >-
+          The best estimate of the true score: the peer group's mean, plus reliability times the score's distance from
+          it. Null where reliability is.
 
   - name: fct_provider_cost_gaps
     description: >-
@@ -81,7 +86,7 @@ models:
         description: The category's part of the score.
       - name: peer_amount
         data_type: decimal(18, 2)
-        description: Its part of the peer score.
+        description: Its part of the peer score, had the peers the same mix of risk strata.
       - name: gap_amount
         data_type: decimal(18, 2)
         description: The difference.

@@ -1,34 +1,35 @@
--- Parts are rounded as running totals that end on the score itself, so that they add up to the cent.
-with group_parts as (
-    select program, peer_group, breakdown, category, sum(value_sum) as value_sum
-    from {{ ref('int_score_parts') }}
-    group by program, peer_group, breakdown, category
+-- The expected parts are scaled to the peer score. Parts are rounded as running totals that end on the score itself,
+-- so that they add up to the cent.
+with categories as (
+    select distinct program, peer_group, breakdown, category from {{ ref('int_score_parts') }}
 ),
 
 running as (
     select
         moments.score_id,
         moments.measure,
-        group_parts.breakdown,
-        group_parts.category,
+        categories.breakdown,
+        categories.category,
         case
-            when lead(group_parts.category) over in_order is null then moments.score
-            else cast(sum(coalesce(own.value_sum, 0)) over in_order as double) / moments.weight_sum
+            when lead(categories.category) over in_order is null then moments.score
+            else cast(sum(coalesce(sums.own_sum, 0)) over in_order as double) / moments.weight_sum
         end as running_score,
-        case
-            when lead(group_parts.category) over in_order is null then moments.peer_score
-            else
-                cast(sum(group_parts.value_sum - coalesce(own.value_sum, 0)) over in_order as double)
-                / moments.peer_weight_sum
+        moments.peer_score * case
+            when lead(categories.category) over in_order is null then 1
+            else coalesce(
+                cast(sum(sums.expected_sum) over in_order as double)
+                / nullif(sum(sums.expected_sum) over (partition by moments.score_id, categories.breakdown), 0),
+                0
+            )
         end as running_peer_score
     from {{ ref('int_score_moments') }} as moments
-    inner join group_parts on moments.program = group_parts.program and moments.peer_group = group_parts.peer_group
-    left join {{ ref('int_score_parts') }} as own
+    inner join categories on moments.program = categories.program and moments.peer_group = categories.peer_group
+    left join {{ ref('int_expected_parts') }} as sums
         on
-            moments.score_id = own.score_id
-            and group_parts.breakdown = own.breakdown
-            and group_parts.category = own.category
-    window in_order as (partition by moments.score_id, group_parts.breakdown order by group_parts.category)
+            moments.score_id = sums.score_id
+            and categories.breakdown = sums.breakdown
+            and categories.category = sums.category
+    window in_order as (partition by moments.score_id, categories.breakdown order by categories.category)
 ),
 
 parts as (

@@ -1,30 +1,27 @@
--- The interval is Student's t, by the Cornish-Fisher expansion. Reliability is signal over signal plus noise, where
--- the signal is the variance between ranked scores less their mean squared standard error.
-{% set z = 1.959964 %}
-
+-- A score is the true cost times a gamma-distributed chance factor with mean 1, so its interval reaches further up than
+-- down. The factor is taken to lie between its 1.5th and 96.5th percentiles, since real costs have a shorter low tail
+-- than a gamma's, and to be at least a tenth. Reliability is signal over signal plus noise.
 with moments as (
     select
-        *,
-        {{ to_cents('score') }} as rounded_score,
-        {{ to_cents('peer_score') }} as rounded_peer_score,
-        standard_error * (
-            {{ z }}
-            + {{ (z ** 3 + z) / 4 }} / nullif(effective_count - 1, 0)
-            + {{ (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96 }} / power(nullif(effective_count - 1, 0), 2)
-            + {{ (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384 }} / power(nullif(effective_count - 1, 0), 3)
-        ) as margin
-    from {{ ref('int_score_moments') }}
+        moments.*,
+        {{ to_cents('moments.score') }} as rounded_score,
+        {{ to_cents('moments.peer_score') }} as rounded_peer_score,
+        signals.signal_variance / nullif(signals.signal_variance + noise.noise_variance, 0) as reliability,
+        least(noise.relative_error, 2.5) as relative_error, -- The cube turns back beyond this.
+        moments.episode_count >= 5 and moments.score > 0 and noise.score_id is not null as has_interval
+    from {{ ref('int_score_moments') }} as moments
+    left join {{ ref('int_score_noise') }} as noise on moments.score_id = noise.score_id
+    left join {{ ref('int_peer_signals') }} as signals
+        on moments.program = signals.program and moments.peer_group = signals.peer_group
 ),
 
-signals as (
+factors as (
     select
-        program,
-        peer_group,
-        greatest({{ exact_variance('score') }} - {{ exact_mean('power(standard_error, 2)') }}, 0) as signal_variance
+        score_id,
+        {{ gamma_quantile('relative_error', 1.812) }} as highest_factor,
+        greatest({{ gamma_quantile('relative_error', -2.170) }}, 0.1) as lowest_factor
     from moments
-    where is_ranked and standard_error is not null
-    group by program, peer_group
-    having count(*) > 1
+    where has_interval
 ),
 
 ranks as (
@@ -48,15 +45,17 @@ select
     moments.peer_group,
     cast(moments.episode_count as integer) as episode_count,
     moments.rounded_score as score,
-    {{ to_cents('moments.score - moments.margin') }} as score_low,
-    {{ to_cents('moments.score + moments.margin') }} as score_high,
-    signals.signal_variance / nullif(signals.signal_variance + power(moments.standard_error, 2), 0) as reliability,
+    {{ to_cents('moments.score / factors.highest_factor') }} as score_low,
+    {{ to_cents('moments.score / factors.lowest_factor') }} as score_high,
+    moments.reliability,
     moments.rounded_peer_score as peer_score,
     cast(moments.rounded_score - moments.rounded_peer_score as decimal(18, 2)) as gap_to_peers,
     ranks.cost_rank,
     ranks.ranked_count,
-    ranks.cost_percentile
+    ranks.cost_percentile,
+    {{ to_cents('moments.peer_group_mean + moments.reliability * (moments.score - moments.peer_group_mean)') }}
+        as shrunken_score
 from moments
 inner join {{ ref('dim_periods') }} as periods on moments.measure = periods.measure
-left join signals on moments.program = signals.program and moments.peer_group = signals.peer_group
+left join factors on moments.score_id = factors.score_id
 left join ranks on moments.score_id = ranks.score_id

@@ -96,7 +96,9 @@ models:
         description: Episodes for which the term is 1.
       - name: reason
         data_type: string
-        description: too_few_episodes, age_band_collapsed, collinear, negative_coefficient, stratum_too_small or not_in_saved_model.
+        description: >-
+          too_few_episodes, age_band_collapsed, collinear, negative_coefficient, stratum_too_small,
+          expected_cost_too_low or not_in_saved_model.
       - name: merged_into
         data_type: string
         description: For a collapsed age band, the term that now holds it.

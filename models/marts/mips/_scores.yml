@@ -56,6 +56,12 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: points_basis
+        data_type: string
+        description: '{{ doc("mips_points_basis") }}'
+      - name: benchmark_score
+        data_type: decimal(18, 2)
+        description: '{{ doc("mips_benchmark_score") }}'
 
   - name: fct_mips_tin_npi_scores
     description: One row per clinician and group with an attributed episode that counts.
@@ -117,3 +123,9 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: points_basis
+        data_type: string
+        description: '{{ doc("mips_points_basis") }}'
+      - name: benchmark_score
+        data_type: decimal(18, 2)
+        description: '{{ doc("mips_benchmark_score") }}'

@@ -24,10 +24,13 @@ models:
           arguments: {columns: [episode_id, stay_key]}
 
   - name: int_mips_snf_stays
-    description: One row per episode and assigned SNF stay.
+    description: One row per episode and paid claim of an assigned SNF stay.
     data_tests:
       - unique_key:
-          arguments: {columns: [episode_id, stay_key]}
+          arguments: {columns: [episode_id, claim_key]}
+
+  - name: int_mips_snf_claims
+    description: One row per paid SNF claim of a patient with an episode.
 
   - name: int_mips_irf_ltch_stays
     description: One row per episode and assigned IRF or LTCH stay.

@@ -9,12 +9,25 @@ with medical_rules as (
 
 fills as (
     select
-        *,
+        episodes.episode_id,
+        fills.*,
+        assigned_services.rule_id,
+        assigned_services.clinical_theme,
         case
-            when not {{ is_measure_payer('mips', 'payer_type') }} then 'other_payer'
-            when standardized_amount <= 0 then 'no_positive_payment'
+            when not {{ is_measure_payer('mips', 'fills.payer_type') }} then 'other_payer'
+            when fills.standardized_amount <= 0 then 'no_positive_payment'
+            when assigned_services.rule_id is null then 'no_matching_rule'
+            -- The episode is compared with those that have no drug costs.
+            when not coverage.has_part_d then 'no_part_d'
         end as unassignable_reason
-    from {{ ref('int_pharmacy_claim_lines') }}
+    from {{ ref('int_mips_costed_episodes') }} as episodes
+    inner join {{ ref('int_pharmacy_claim_lines') }} as fills
+        on
+            episodes.person_id = fills.person_id
+            and fills.dispensing_date between episodes.episode_start_date and episodes.episode_end_date
+    left join {{ ref('int_mips_episode_coverage') }} as coverage on episodes.episode_id = coverage.episode_id
+    left join {{ ref('int_mips_assigned_services') }} as assigned_services
+        on fills.drug_key = assigned_services.service_key and assigned_services.service_type = 'fill'
 )
 
 select
@@ -39,25 +52,19 @@ inner join {{ ref('int_mips_cost_lines') }} as cost_lines on medical_rules.line_
 union all
 
 select
-    episodes.episode_id,
-    fills.line_key,
-    fills.data_source,
-    fills.claim_id,
-    fills.claim_line_number,
+    episode_id,
+    line_key,
+    data_source,
+    claim_id,
+    claim_line_number,
     'pharmacy' as care_setting,
     'part_d' as service_category,
-    fills.dispensing_date as service_date,
-    fills.ndc_code as service_code,
+    dispensing_date as service_date,
+    ndc_code as service_code,
     cast(null as string) as diagnosis_code,
-    fills.standardized_amount as line_cost,
-    coalesce(fills.unassignable_reason, assigned_services.rule_id, 'no_matching_rule') as rule,
-    assigned_services.clinical_theme,
-    fills.unassignable_reason is null and assigned_services.rule_id is not null as is_included,
-    fills.standardized_amount as included_amount
-from {{ ref('int_mips_costed_episodes') }} as episodes
-inner join fills
-    on
-        episodes.person_id = fills.person_id
-        and fills.dispensing_date between episodes.episode_start_date and episodes.episode_end_date
-left join {{ ref('int_mips_assigned_services') }} as assigned_services
-    on fills.drug_key = assigned_services.service_key and assigned_services.service_type = 'fill'
+    standardized_amount as line_cost,
+    coalesce(unassignable_reason, rule_id) as rule,
+    clinical_theme,
+    unassignable_reason is null as is_included,
+    standardized_amount as included_amount
+from fills

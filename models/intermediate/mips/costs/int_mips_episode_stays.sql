@@ -19,8 +19,6 @@ select
     stays.person_id,
     stays.care_setting,
     stays.admission_date,
-    stays.first_billed_date,
-    stays.last_billed_date,
     stays.discharge_date,
     stays.qualifying_stay_end_date,
     stay_costs.stay_cost,

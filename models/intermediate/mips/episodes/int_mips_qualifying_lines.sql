@@ -8,7 +8,9 @@ with coded_lines as (
         {{ in_list('hcpcs_code', 'hcpcs', 'mips_trigger_service') }} as is_trigger_code,
         {{ in_list('hcpcs_code', 'hcpcs', 'mips_confirming_service') }} as is_confirming_code
     from {{ ref('int_medical_claim_lines') }}
-    where care_setting = 'professional' and tin is not null and {{ is_measure_payer('mips', 'payer_type') }}
+    where
+        care_setting = 'professional' and tin is not null and {{ is_measure_payer('mips', 'payer_type') }}
+        and standardized_amount > 0 -- An unpaid line shows no care.
 ),
 
 diagnosed_claims as (

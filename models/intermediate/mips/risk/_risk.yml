@@ -41,6 +41,12 @@ models:
       - unique_key:
           arguments: {columns: [episode_id]}
 
+  - name: int_mips_episode_terms
+    description: One row per episode that is not excluded, and adjustor or intercept.
+
+  - name: int_mips_chosen_trials
+    description: One row per stratum that is fitted.
+
   - name: int_mips_regression
     description: One row per stratum and term offered to its regression.
 

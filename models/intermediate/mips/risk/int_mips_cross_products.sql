@@ -17,4 +17,4 @@ episode_terms as (
     where terms.has_enough_episodes
 )
 
-{{ cross_products('mips', 'outcomes', 'episode_terms') }}
+{{ cross_products('mips', 'outcomes', 'episode_terms', has_trials=true) }}

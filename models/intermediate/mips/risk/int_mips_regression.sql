@@ -1,9 +1,10 @@
 -- 4.7: ordinary least squares per sub-group and Part D status, or a saved model's coefficients.
 {{ config(enabled=measure_is_on('mips'), materialized='view') }}
 
-select stratum, term, dropped_reason, coefficient, standard_error, r_squared
-from {{ ref('int_linear_fits') }}
-where measure = 'mips'
+select fits.stratum, fits.term, fits.dropped_reason, fits.coefficient, fits.standard_error, fits.r_squared
+from {{ ref('int_linear_fits') }} as fits
+inner join {{ ref('int_mips_chosen_trials') }} as chosen on fits.stratum = chosen.stratum and fits.trial = chosen.trial
+where fits.measure = 'mips'
 
 union all
 

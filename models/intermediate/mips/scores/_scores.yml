@@ -34,8 +34,11 @@ models:
       - unique_key:
           arguments: {columns: [tin, npi]}
 
+  - name: int_mips_dominant_groups
+    description: One row per TIN that had over a fifth of the episodes when the model was fitted.
+
   - name: int_mips_points
-    description: One row per score that meets the case minimum, in a year with benchmarks.
+    description: One row per TIN, and per TIN and NPI.
     data_tests:
       - unique_key:
           arguments: {columns: [tin, npi]}

@@ -4,16 +4,17 @@
 
 with residuals as (
     select
-        predicted.episode_id,
-        predicted.stratum,
+        observed.episode_id,
+        observed.stratum,
         predicted.renormalized_cost,
         observed.winsorized_cost,
         parameters.low_residual_percentile,
         parameters.high_residual_percentile,
         -- Rounded, so that floating-point noise does not tell equal residuals apart.
         cast(predicted.renormalized_cost - observed.winsorized_cost as decimal(18, 5)) as residual
-    from {{ ref('int_mips_predicted_costs') }} as predicted
-    inner join {{ ref('int_mips_winsorized_costs') }} as observed on predicted.episode_id = observed.episode_id
+    from {{ ref('int_mips_winsorized_costs') }} as observed
+    -- A stratum that a saved model lacks has no prediction.
+    left join {{ ref('int_mips_predicted_costs') }} as predicted on observed.episode_id = predicted.episode_id
     cross join {{ ref('int_mips_parameters') }} as parameters
 ),
 
@@ -30,15 +31,16 @@ bounded as (
         coalesce(saved.low_residual_limit, limits.low_limit) as low_residual_limit,
         coalesce(saved.high_residual_limit, limits.high_limit) as high_residual_limit
     from residuals
-    inner join limits on residuals.stratum = limits.stratum
+    left join limits on residuals.stratum = limits.stratum
     left join {{ ref('int_mips_saved_strata') }} as saved on residuals.stratum = saved.stratum
 ),
 
 judged as (
     select
         *,
-        residual not between cast(low_residual_limit as decimal(18, 6)) and cast(high_residual_limit as decimal(18, 6))
-            as is_outlier
+        residual is not null
+        and residual not between cast(low_residual_limit as decimal(18, 6))
+        and cast(high_residual_limit as decimal(18, 6)) as is_outlier
     from bounded
 ),
 

@@ -17,6 +17,8 @@ select
     scores.score,
     scores.has_case_minimum,
     points.estimated_points,
+    points.points_basis,
+    points.benchmark_score,
     points.benchmark_range_low,
     points.benchmark_range_high,
     {{ is_from_starter_lists('mips') }} as is_from_starter_lists,

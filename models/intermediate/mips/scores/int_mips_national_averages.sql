@@ -1,5 +1,6 @@
 -- 4.8: the dollar figure that turns a ratio into a score. By default it is this population's mean winsorized
 -- cost, each attributed episode counted once, or a saved model's. `mips_national_average` substitutes another.
+-- Points never use a local average, since their cut-offs are national.
 {{ config(enabled=measure_is_on('mips')) }}
 
 {% set choice = var('mips_national_average') %}
@@ -29,9 +30,12 @@ select
         when {{ choice == 'population' }} and saved.value is not null then 'saved_model'
         else '{{ choice if choice in averages else "user" }}'
     end as national_average_source,
-    cast({{ averages.get(choice, choice | float) }} as double) as national_average_cost
+    cast({{ averages.get(choice, choice | float) }} as double) as national_average_cost,
+    cast({{ 'published.average_cost' if choice in averages else choice | float }} as double) as benchmark_average,
+    '{{ "published" if choice in averages else "user" }}_average' as benchmark_average_source,
+    {{ choice in averages }} and published.copied_from_year is not null as is_provisional
 from population
 left join {{ configured('saved_risk_model') }} as saved
     on saved.measure = 'mips' and saved.item_kind = 'average' and population.score_level = saved.item
-left join {{ configured('mips_national_averages') }} as published
-    on population.score_level = published.score_level and published.measurement_year = {{ measurement_year() }}
+left join {{ published_figures('mips_national_averages') }} as published
+    on population.score_level = published.score_level

@@ -11,19 +11,13 @@ with coefficients as (
     where dropped_reason is null
 ),
 
-episode_terms as (
-    select episode_id, stratum, term from {{ ref('int_mips_episode_adjustors') }}
-    union all
-    select episode_id, stratum, 'intercept' as term from {{ ref('int_mips_winsorized_costs') }}
-),
-
 predictions as (
     select
         episode_terms.episode_id,
         episode_terms.stratum,
         parameters.expected_floor_percentile,
         cast(sum(coefficients.coefficient) as double) as predicted_cost
-    from episode_terms
+    from {{ ref('int_mips_episode_terms') }} as episode_terms
     inner join coefficients on episode_terms.stratum = coefficients.stratum and episode_terms.term = coefficients.term
     cross join {{ ref('int_mips_parameters') }} as parameters
     group by episode_terms.episode_id, episode_terms.stratum, parameters.expected_floor_percentile

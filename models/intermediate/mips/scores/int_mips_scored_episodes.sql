@@ -6,6 +6,7 @@ with episodes as (
         episodes.episode_id,
         episodes.tin,
         episodes.assigned_days,
+        expected.stratum,
         expected.winsorized_cost,
         expected.expected_cost,
         expected.cost_ratio
@@ -20,6 +21,7 @@ select
     tin,
     cast(null as string) as npi,
     assigned_days,
+    stratum,
     winsorized_cost,
     expected_cost,
     cost_ratio
@@ -33,6 +35,7 @@ select
     episodes.tin,
     clinicians.npi,
     clinicians.assigned_days,
+    episodes.stratum,
     episodes.winsorized_cost,
     episodes.expected_cost,
     episodes.cost_ratio
