@@ -21,3 +21,37 @@
         ~ " where measure = '" ~ measure ~ "' and item_kind = 'parameter'"
     ) if path else []) }}
 {% endmacro %}
+
+
+{# The rule tables that decide a measure's costs and risk terms. #}
+{% macro model_tables(measure) %}
+    {% set hcc = ['hcc_diagnosis_map', 'hcc_edits', 'hcc_hierarchy'] %}
+    {{ return({
+        'mips': hcc + ['hcc_interactions', 'mips_bands', 'mips_history_rules', 'mips_service_rules', 'mips_sub_groups'],
+        'ohio': ['ohio_comorbidities', 'ohio_risk_factors'],
+        'abms': hcc + [
+            'abms_exclusions', 'abms_short_courses', 'abms_drg_prices', 'abms_drug_prices', 'abms_group_prices',
+            'abms_service_prices',
+        ],
+    }[measure] + ['drug_classes']) }}
+{% endmacro %}
+
+
+{# A seed row's fingerprint. Words that only describe the row are left out. #}
+{% macro seed_row_hash(seed_name) -%}
+    {%- set columns = respiratory_episodes.configurable_seeds()[seed_name].column_types if execute else ['null'] -%}
+    {{ respiratory_episodes.stable_id(columns | reject('in', ['origin', 'description']) | list) }}
+{%- endmacro %}
+
+
+{# False for the parameters that only attribute, rank or pay, and for those that are Ohio's model itself. #}
+{% macro shapes_the_model(measure, parameter) -%}
+    case
+        when {{ measure }} = 'ohio' then {{ parameter }} in (
+            'confirmation_days_before', 'confirmation_days_after', 'post_trigger_days', 'same_admission_days',
+            'long_hospitalization_days', 'icu_days', 'minimum_age', 'maximum_age', 'max_risk_factors',
+            'incomplete_episode_threshold', 'minimum_factor_episodes', 'p_value_limit', 'high_outlier_deviations'
+        )
+        else {{ parameter }} not in ('case_minimum', 'minimum_episodes_to_rank', 'single_share', 'multiple_share')
+    end
+{%- endmacro %}

@@ -133,6 +133,7 @@ seeds:
         item_kind: string
         item: string
         value: double
+        detail: string
         origin: string
       meta:
         required_columns: [format_version, measure, stratum, item_kind, item, value]

@@ -17,6 +17,9 @@ models:
   - name: int_abms_checks
     description: One row per check.
 
+  - name: int_abms_strata
+    description: One row per risk stratum with episodes.
+
   - name: int_abms_saved_model
     description: One row per item of the saved risk model.
 

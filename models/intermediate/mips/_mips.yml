@@ -29,6 +29,9 @@ models:
       - unique_key:
           arguments: {columns: [check_name]}
 
+  - name: int_mips_strata
+    description: One row per risk stratum with episodes.
+
   - name: int_mips_saved_model
     description: One row per item of the saved risk model.
 

@@ -39,3 +39,7 @@ where cap is not null
 union all
 select 'mips' as measure, 'all' as stratum, 'average' as item_kind, score_level as item, national_average_cost as value
 from {{ ref('int_mips_national_averages') }}
+
+union all
+select 'mips' as measure, 'all' as stratum, 'dominant_group' as item_kind, tin_hash as item, episode_share as value
+from {{ ref('int_mips_dominant_groups') }}

@@ -29,6 +29,9 @@ models:
   - name: int_ohio_checks
     description: One row per check and subject.
 
+  - name: int_ohio_strata
+    description: One row per risk stratum with episodes.
+
   - name: int_ohio_saved_model
     description: One row per item of the saved risk model.
 

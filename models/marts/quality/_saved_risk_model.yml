@@ -7,7 +7,7 @@ models:
     columns:
       - name: format_version
         data_type: integer
-        description: The layout of these rows, which is 1.
+        description: The layout of these rows, which is 2.
       - name: measure
         data_type: string
         description: mips, ohio or abms.
@@ -16,10 +16,15 @@ models:
         description: The stratum or condition, or all.
       - name: item_kind
         data_type: string
-        description: coefficient, limit, post_acute_cap, average, model or parameter.
+        description: >-
+          The model is coefficient, limit, post_acute_cap, average, model, parameter and dominant_group. What it rests on
+          is fitted_on, list and setting.
       - name: item
         data_type: string
         description: The term or quantity.
       - name: value
         data_type: double
-        description: Its value.
+        description: Its value. For a list, the number of rows; for a setting that is text, 0.
+      - name: detail
+        data_type: string
+        description: The period fitted on, a list's fingerprint, or a setting that is text.

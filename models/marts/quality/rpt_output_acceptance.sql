@@ -1,5 +1,7 @@
 with checks as (
     {{ union_measures('checks') }}
+    union all
+    select * from {{ ref('int_saved_model_checks') }}
 )
 
 select

@@ -42,7 +42,9 @@ def threshold_position(pap: Row, standing: Row) -> Markup:
     thresholds = [float(pap[name]) for name in OHIO_THRESHOLDS]
     average = float(pap["average_adjusted_spend"])
     interval = [max(float(standing[end]), 0) for end in ("score_low", "score_high") if standing.get(end) is not None]
-    across = _dollar_scale([thresholds[0] * 0.6, thresholds[-1] * 1.25, average * 0.9, average * 1.1, *interval], 10)
+    # A few episodes give an interval so long that it would squeeze the zones. It then runs off the chart.
+    reach = [min(end, 2 * max(thresholds[-1], average)) for end in interval]
+    across = _dollar_scale([thresholds[0] * 0.6, thresholds[-1] * 1.25, average * 0.9, average * 1.1, *reach], 10)
     edges = [across.low, *thresholds, across.high]
     marks: list[Box | Dot | Rule] = [
         Box(edges[index], 0, edges[index + 1], 0.56, style, text) for index, (style, text) in enumerate(OHIO_ZONES)
@@ -50,7 +52,7 @@ def threshold_position(pap: Row, standing: Row) -> Markup:
     for row, (name, text) in enumerate(OHIO_THRESHOLDS.items()):
         marks.append(Rule(thresholds[row], row, "peers", f"{text} {dollars(pap[name])}"))
     if interval:
-        marks.append(Box(interval[0], 0.35, interval[1], 0.37, "own"))
+        marks.append(Box(interval[0], 0.35, min(interval[1], across.high), 0.37, "own"))
     marks.append(Dot(average, 0.36, 8, "own", f"This provider {dollars(average)}"))
     return draw(marks, across, Scale(0, 1, [], str), (900, 160), "Average adjusted spend against the thresholds")
 

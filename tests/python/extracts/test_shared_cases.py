@@ -11,19 +11,27 @@ CASES = PUBLIC_DATA.parent / "cases"
 VARIABLES = {
     "extracts": {"measures": ["mips", "ohio"]},
     "ohio_feed": {"measures": ["ohio"], "input_format": "ohio"},
+    "rules": {"measures": ["mips", "ohio"]},
+    "abms_rules": {"measures": ["abms"]},
 }
 # Each gives one row where the person's episodes agree.
 QUERIES = {
     ("mips", "cost"): "select sum(observed_cost) from fct_mips_episodes",
     ("mips", "excluded"): "select distinct is_excluded from fct_mips_episodes",
     ("mips", "tin"): "select distinct tin from fct_mips_episodes",
+    ("mips", "episodes"): "select count(*) from fct_mips_episodes",
+    ("mips", "days"): "select sum(assigned_days) from fct_mips_episodes",
+    ("abms", "cost"): "select sum(observed_cost) from fct_abms_episodes",
+    ("abms", "excluded"): "select is_excluded from fct_abms_episodes",
+    ("abms", "episodes"): "select count(*) from fct_abms_episodes",
+    ("abms", "providers"): "select npi from fct_abms_episodes join fct_abms_episode_providers using (episode_id)",
     ("ohio", "cost"): "select sum(spend) from fct_ohio_episodes",
     ("ohio", "normalized"): "select sum(normalized_spend) from fct_ohio_episodes",
     ("ohio", "excluded"): "select distinct is_excluded from fct_ohio_episodes",
     ("ohio", "episodes"): "select count(*) from fct_ohio_episodes",
     ("ohio", "rejected"): "select count(*) from fct_rejected_claim_lines",
 }
-PARSERS = {"excluded": {"True": True, "False": False}.__getitem__, "tin": str}
+PARSERS = {"excluded": {"True": True, "False": False}.__getitem__, "tin": str, "providers": str}
 
 
 def cases_of(name):

@@ -29,7 +29,8 @@ def boundaries(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def regression(tmp_path_factory):
-    return build_people_of("regression", tmp_path_factory.mktemp("mips_regression"), measurement_year=2024)
+    folder = tmp_path_factory.mktemp("mips_regression")
+    return build_people_of("regression", folder, measurement_year=2024, mips_parameters={"minimum_expected_share": 0})
 
 
 @pytest.fixture(scope="session")
@@ -38,7 +39,7 @@ def options(tmp_path_factory):
     folder = tmp_path_factory.mktemp("mips_options")
     own_list = [{"list_name": "mips_sickle_cell_disease", "code_system": "icd10cm", "code": "D56"}]
     return build_people_of(
-        "figures options caps points exact_fit",
+        "figures options caps points exact_fit small_volume",
         folder,
         measurement_year=2023,
         mips_national_average="published",

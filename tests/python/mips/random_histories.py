@@ -126,6 +126,16 @@ class RandomPatient:
         columns |= {"care_setting": setting, "bill_type": None}
         return claims.inpatient(first, after(first, length - 1), self.diagnosis(), room, **columns)
 
+    def snf_stay(self, first, **columns):
+        if self.chance(0.5):
+            return self.facility_stay("snf", first, self.pick([1, 5, 30, 31, 32, 60]), **columns)
+        days = self.pick([10, 30])
+        columns |= {"admission_date": first}
+        interim = self.facility_stay(
+            "snf", first, days, discharge_disposition_code="30", discharge_date=None, **columns
+        )
+        return interim + self.facility_stay("snf", after(first, days), self.pick([5, 21, 30]), **columns)
+
     def admission(self, first):
         length = self.dice.randint(2, 8)
         discharge = after(first, length - 1)
@@ -137,7 +147,7 @@ class RandomPatient:
         setting = self.pick(["snf", "snf", "irf", "ltch", None])
         if setting == "snf":
             begins, named = after(discharge, self.pick([0, 1, 30, 31])), self.pick([None, discharge])
-            records += self.facility_stay("snf", begins, self.pick([5, 30, 31, 60]), qualifying_stay_end_date=named)
+            records += self.snf_stay(begins, qualifying_stay_end_date=named)
         elif setting:
             records += self.facility_stay(setting, after(discharge, self.pick([0, 1, 7, 8])), 14)
         return records

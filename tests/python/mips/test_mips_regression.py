@@ -1,11 +1,10 @@
-"""Risk adjustment and scores (4.7, 4.8) on six strata small enough to solve by hand."""
+"""Risk adjustment and scores (4.7, 4.8) on six strata small enough to solve by hand, by the form's own method."""
 
 from datetime import date
 from statistics import mean
 
 import pytest
 from pytest import approx
-from reference.mips_scores import points
 
 from mips.histories import ASTHMA, COPD, NPI, TIN, costing, diagnosed, enrolled, fill, visit
 
@@ -96,8 +95,8 @@ def add_people(claims):
                 claims.add(f"{name}_{number}", patient(stratum, *traits, tin=TINS.get(name, TIN)))
     for rung, cost in RUNGS.items():
         tin = TINS.get(rung, TIN)
-        history = patient(LADDER, cost, tin=tin, npi=A if tin == TIN_OF_20 else NPI)
-        claims.add(f"rung_{rung}", history + (visit(0, COPD, 0, tin=tin, npi=B) if rung in SHARED else []))
+        history = patient(LADDER, cost - (rung in SHARED), tin=tin, npi=A if tin == TIN_OF_20 else NPI)
+        claims.add(f"rung_{rung}", history + (visit(0, COPD, 1, tin=tin, npi=B) if rung in SHARED else []))
     claims.add("excluded_rung", patient(LADDER, 90000, "E840", tin=TIN_OF_19, npi=A))
     for day in (10, 11):
         claims.add(f"fills_{day}", fill(day, prescriber=A) + fill(day, prescriber=B))
@@ -198,7 +197,11 @@ def test_4_8_clinician_average_counts_each_attributed_episode_once(regression):
 
 
 def test_4_8_case_minimum_ignores_outliers_and_exclusions(regression):
-    columns = ("episode_count", "has_case_minimum", "estimated_points")
-    earned = points(2505 / LADDER_MEAN * group_average(), 2024)
-    assert [regression.tin_score(TIN_OF_19)[column] for column in columns] == [19, False, None]
-    assert [regression.tin_score(TIN_OF_20)[column] for column in columns] == [20, True, earned]
+    columns = ("episode_count", "has_case_minimum", "points_basis")
+    assert [regression.tin_score(TIN_OF_19)[column] for column in columns] == [19, False, "below_case_minimum"]
+    assert [regression.tin_score(TIN_OF_20)[column] for column in columns] == [20, True, "unfit_data"]
+
+
+def test_4_8_no_points_for_the_group_that_fitted_most_of_the_model(regression):
+    score = regression.tin_score(TIN)
+    assert (score["points_basis"], score["estimated_points"]) == ("compared_with_itself", None)

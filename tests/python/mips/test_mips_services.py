@@ -17,6 +17,7 @@ from mips.histories import (
     each_case,
     elsewhere,
     enrolled,
+    enrolled_except,
     fill,
     on,
     pair,
@@ -128,17 +129,27 @@ AMOUNTS = {
     ),
 }
 
+# Expected: the rule of a fill on day 50, where it does not count.
+PART_D = {
+    "never_part_d": (fill(50) + enrolled(part_d_flag=0), "no_part_d"),
+    "part_d_lacks_the_first_day": (fill(50) + enrolled_except(0, 0, part_d_flag=0), "no_part_d"),
+    "part_d_lacks_the_last_day": (fill(50) + enrolled_except(364, 364, part_d_flag=0), "no_part_d"),
+    "part_d_lacks_the_day_after": (fill(50) + enrolled_except(365, 365, part_d_flag=0), None),
+    "unrelated_without_part_d": (fill(50, LISINOPRIL) + enrolled(part_d_flag=0), "no_matching_rule"),
+}
+
 # Expected: observed and scaled cost.
 SCALING = {
     "scaled_from_365_days": (pair(), (200, 200)),
     "scaled_from_500_days": (visits(0, 30, 135), (300, 219)),
-    "scaled_from_366_days": (care("2022-06-01", "2025-06-01", amount=0) + fill("2024-02-29", amount=732), (732, 730)),
-    "overlap_is_costed": (care("2022-06-01", "2024-01-01", amount=0) + fill("2023-01-02", amount=50), (50, 50)),
+    # Two of the visits lie in the first window, and one in the second.
+    "scaled_from_366_days": (care("2022-06-01", "2025-06-01") + fill("2024-02-29", amount=532), (732, 730)),
+    "overlap_is_costed": (care("2022-06-01", "2024-01-01") + fill("2023-01-02", amount=50), (150, 150)),
 }
 
 
 def add_people(claims):
-    add_cases(claims, THEMES, COMBINATIONS, CATEGORIES, AMOUNTS, base=pair())
+    add_cases(claims, THEMES, COMBINATIONS, CATEGORIES, AMOUNTS, PART_D, base=pair())
     add_cases(claims, SCALING)
 
 
@@ -165,6 +176,13 @@ def test_4_5_service_categories(boundaries, person, expected):
 @each_case(AMOUNTS)
 def test_4_5_positive_amounts_in_the_window_count_once(boundaries, person, expected):
     assert added_cost(boundaries, person) == expected
+
+
+@each_case(PART_D)
+def test_4_5_fills_count_only_in_the_part_d_strata(boundaries, person, expected):
+    assert added_cost(boundaries, person) == (0 if expected else 100)
+    left_out = [row["rule"] for row in boundaries.lines(person) if not row["is_included"]]
+    assert left_out == ([expected] if expected else [])
 
 
 @each_case(SCALING)

@@ -52,17 +52,34 @@ EVALUATIONS = {
     "other_service_during_stay": (ASSIGNED + rounds(47, "11720"), 5000),
 }
 
+# A stay from day 50 to day 80 has 30 paid days.
 SNF = {
-    "snf_of_30_days": (ASSIGNED + snf(50, 79, 3000), 8000),
-    "snf_of_31_days": (ASSIGNED + snf(50, 80, 3100), 8000),
-    "snf_of_60_days": (ASSIGNED + snf(50, 109, 9000), 9500),
+    "snf_of_30_days": (ASSIGNED + snf(50, 80, 3000), 8000),
+    "snf_of_31_days": (ASSIGNED + snf(50, 81, 3100), 8000),
+    "snf_of_31_days_without_discharge": (ASSIGNED + snf(50, 80, 3100, **STILL_THERE), 8000),
+    "snf_of_60_days": (ASSIGNED + snf(50, 110, 9000), 9500),
+    "snf_left_on_the_day": (ASSIGNED + snf(50, 50, 400), 5400),
+    # 20 days at 300, then 10 of 20 days at 100.
     "snf_cap_spans_its_claims": (
-        ASSIGNED + snf(50, 69, 2000, **STILL_THERE) + snf(70, 89, 2000, admission_date=on(50)),
+        ASSIGNED + snf(50, 69, 6000, **STILL_THERE) + snf(70, 90, 2000, admission_date=on(50)),
+        12000,
+    ),
+    "snf_claim_wholly_past_the_cap": (
+        ASSIGNED + snf(50, 79, 3000, **STILL_THERE) + snf(80, 90, 9000, admission_date=on(50)),
         8000,
     ),
+    "snf_unpaid_claim_uses_no_days": (
+        ASSIGNED + snf(50, 69, 0, **STILL_THERE) + snf(70, 100, 3000, admission_date=on(50)),
+        8000,
+    ),
+    "snf_claim_wholly_past_the_window": (
+        stay(350, 355) + snf(355, 364, 5000, **STILL_THERE) + snf(365, 375, 1000, admission_date=on(355)),
+        10000,
+    ),
     "snf_cap_is_per_stay": (ASSIGNED + snf(50, 74, 2500) + stay(195, 200) + snf(200, 224, 2500), 15000),
-    "snf_10_of_40_days_inside": (stay(350, 355) + snf(355, 394, 4000), 6000),
-    "snf_from_last_day": (stay(360, 364) + snf(364, 373, 1000), 5100),
+    "snf_10_of_40_days_inside": (stay(350, 355) + snf(355, 395, 4000), 6000),
+    "snf_left_the_day_after": (stay(350, 355) + snf(355, 365, 1000), 6000),
+    "snf_from_last_day": (stay(360, 364) + snf(364, 374, 1000), 5100),
     "snf_from_the_day_after": (stay(360, 364) + snf(365, 374, 1000), 5000),
     "snf_without_stay": (snf(50, 59, 1000), 0),
     "snf_after_unassigned_stay": (NOT_ASSIGNED + snf(50, 59, 1000), 0),

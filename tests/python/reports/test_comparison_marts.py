@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
+from reference.mips_scores import points
 from scipy import stats
 
 from reports.commands import SHARES_THE_DEMO
@@ -14,24 +15,25 @@ KEY = ["program", "provider_id", "scope"]
 EPISODES = """
     select
         'mips_tin' as program, tin as provider_id, tin as scope, 'all' as peer_group, episode_id,
-        episodes.assigned_days as weight, episodes.cost_ratio * national_average_cost as value, 20 as minimum
+        episodes.assigned_days as weight, episodes.cost_ratio * national_average_cost as value, 20 as minimum,
+        sub_group || has_part_d as stratum
     from fct_mips_episodes as episodes join fct_mips_tin_scores using (tin)
     where not is_excluded and not is_outlier
     union all
     select
         'mips_tin_npi', npi, tin, 'all', episode_id, clinicians.assigned_days,
-        episodes.cost_ratio * national_average_cost, 20
+        episodes.cost_ratio * national_average_cost, 20, sub_group || has_part_d
     from fct_mips_episodes as episodes
     join fct_mips_episode_clinicians as clinicians using (episode_id, tin)
     join fct_mips_tin_npi_scores using (tin, npi)
     where is_attributed and not is_excluded and not is_outlier
     union all
-    select 'ohio_' || condition, pap_id, payer, 'all', episode_id, 1, adjusted_spend, 5
+    select 'ohio_' || condition, pap_id, payer, 'all', episode_id, 1, adjusted_spend, 5, round(risk_score * 5)::text
     from fct_ohio_episodes where is_in_period and not is_excluded
     union all
     select
         'abms', npi, '', specialty_code, episode_id, 1,
-        cost_ratio * (select avg(winsorized_observed_cost) from fct_abms_episodes), 1
+        cost_ratio * (select avg(winsorized_observed_cost) from fct_abms_episodes), 20, age_stratum
     from fct_abms_episodes join fct_abms_episode_providers using (episode_id) join fct_abms_providers using (npi)
 """
 LINES = """
@@ -53,15 +55,10 @@ def episodes(demo):
 
 
 def summarize(own, peers):
-    mean = np.average(own["value"], weights=own["weight"])
-    effective = own["weight"].sum() ** 2 / (own["weight"] ** 2).sum()
-    error = np.sqrt(np.cov(own["value"], aweights=own["weight"]) / effective) if len(own) >= 5 else np.nan
     return {
         "episode_count": len(own),
         "is_ranked": len(own) >= own["minimum"].iloc[0],
-        "score": mean,
-        "error": error,
-        "margin": error * stats.t.ppf(0.975, effective - 1),
+        "score": np.average(own["value"], weights=own["weight"]),
         "peer_score": np.average(peers["value"], weights=peers["weight"]) if len(peers) else np.nan,
     }
 
@@ -77,9 +74,7 @@ def scores(demo, episodes):
         group["cost_rank"] = pd.Series(stats.rankdata(ranked["score"].round(2), method="min"), ranked.index)
         group["ranked_count"] = pd.Series(len(ranked), ranked.index)
         group["cost_percentile"] = 100 * (group["cost_rank"] - 1) / max(len(ranked) - 1, 1)
-        precise = ranked.dropna(subset="error")
-        signal = np.maximum(precise["score"].var() - (precise["error"] ** 2).mean(), 0)
-        group["reliability"] = signal / (signal + group["error"] ** 2)
+        group["mean"] = np.average(members["value"], weights=members["weight"])
         groups.append(group)
     mart, expected = demo.frame(SCORES).set_index(KEY), pd.concat(groups)
     assert set(mart.index) == set(expected.index)
@@ -95,17 +90,43 @@ def test_scores_and_peer_scores(scores, column):
     assert numbers(scores[column]) == approx(numbers(scores[f"expected_{column}"]), **MONEY)
 
 
-@pytest.mark.parametrize("column", ["cost_rank", "ranked_count", "cost_percentile", "reliability"])
+@pytest.mark.parametrize("column", ["cost_rank", "ranked_count", "cost_percentile"])
 def test_places_among_peers(scores, column):
     assert numbers(scores[column]) == approx(numbers(scores[f"expected_{column}"]), abs=1e-4, nan_ok=True)
 
 
-@pytest.mark.parametrize("fewest_episodes, tolerance", [(1, 0.01), (10, 0.0005)])
-def test_intervals_are_students_t(scores, fewest_episodes, tolerance):
-    """The mart's quantile is a series, which falls a little short for the fewest episodes."""
-    scores = scores[scores["episode_count"] >= fewest_episodes]
-    for margin in (scores["score_high"] - scores["score"], scores["score"] - scores["score_low"]):
-        assert numbers(margin) == approx(numbers(scores["expected_margin"]), rel=tolerance, **MONEY)
+def test_an_interval_needs_five_episodes_and_reaches_further_up(scores):
+    assert list(scores["score_low"].notna()) == list(scores["episode_count"] >= 5)
+    given = scores.dropna(subset="score_low")
+    assert (given["score_low"] > 0).all()
+    assert (given["score_high"] - given["score"] > given["score"] - given["score_low"]).all()
+
+
+def test_precision_does_not_depend_on_a_providers_own_costs(episodes, scores):
+    """Scores with the same strata and weights are equally precise."""
+    mixes = episodes.groupby(KEY).apply(lambda own: str(sorted(zip(own["stratum"], own["weight"], strict=True))))
+    given = scores.assign(mix=mixes, width=scores["score_high"] / scores["score_low"]).dropna(subset="width")
+    alike = given.groupby(["program", "peer_group", "mix"])
+    assert (alike.size() > 1).any()
+    for column in ("width", "reliability"):
+        assert (alike[column].max() - alike[column].min()).max() < 1e-3
+
+
+def test_a_shrunken_score_lies_its_reliability_of_the_way_from_the_mean(scores):
+    expected = scores["expected_mean"] + scores["reliability"] * (scores["score"] - scores["expected_mean"])
+    assert numbers(scores["shrunken_score"]) == approx(numbers(expected), **MONEY)
+    assert scores["reliability"].max() > 0.5
+
+
+@pytest.mark.parametrize("mart, average", [("fct_mips_tin_scores", 4631.32), ("fct_mips_tin_npi_scores", 4560.92)])
+def test_points_set_the_ratio_against_the_published_average(demo, mart, average):
+    rows = demo.rows(f"from {mart} where has_case_minimum")
+    assert {(row["national_average_source"], row["points_basis"]) for row in rows} == {
+        ("population", "published_average")
+    }
+    assert [float(row["estimated_points"]) for row in rows] == [
+        points(round(row["cost_ratio"] * average, 2), 2023) for row in rows
+    ]
 
 
 def test_scores_equal_the_measures_own_to_the_cent(demo):
@@ -123,8 +144,13 @@ def test_gap_parts_share_out_each_episode_by_its_cost(demo, episodes, scores, br
     shares = costs.div(costs.sum(axis=1), axis=0).reindex(episodes["episode_id"]).set_axis(episodes.index)
     shares = shares.assign(no_cost=shares.isna().all(axis=1) * 1.0).fillna(0)
     weighted = shares.mul(episodes["weight"] * episodes["value"], axis=0).assign(weight=episodes["weight"])
-    own = weighted.groupby([episodes[name] for name in [*KEY, "peer_group"]]).sum()
-    peers = own.groupby(["program", "peer_group"]).transform("sum") - own
+    in_strata = weighted.groupby([episodes[name] for name in [*KEY, "peer_group", "stratum"]]).sum()
+    others = in_strata.groupby(["program", "peer_group", "stratum"]).transform("sum") - in_strata
+    # The peers' means, in the provider's own mix of strata. With no peer in a stratum, it is its own.
+    like = others.mul(in_strata["weight"] / others["weight"].replace(0, np.nan), axis=0).fillna(in_strata)
+    own, like = (sums.groupby([*KEY, "peer_group"]).sum() for sums in (in_strata, like))
+    peer_scores = scores.set_index("peer_group", append=True)["expected_peer_score"]
+    peers = like.assign(weight=like.drop(columns="weight").sum(axis=1) / peer_scores)
 
     parts = demo.frame(
         f"from ({SCORES}) join fct_provider_cost_gaps using (score_id) "

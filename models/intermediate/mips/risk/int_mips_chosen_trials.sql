@@ -1,5 +1,6 @@
 -- The form assumes national volume. With less, an expected cost can be so small that its ratio swamps a score. Trial n
--- leaves out the n rarest terms. A stratum takes the first trial whose floor is at least a tenth of the mean.
+-- leaves out the n rarest terms. The form's own fit stands if its floor is at least a tenth of the mean. Otherwise the
+-- stratum takes the first trial where that holds and the mean cost ratio is at most 1.05.
 {{ config(enabled=measure_is_on('mips')) }}
 
 {% for trials, condition in {
@@ -10,6 +11,7 @@
         select
             fits.stratum,
             fits.trial,
+            terms.winsorized_cost,
             parameters.expected_floor_percentile,
             parameters.minimum_expected_share,
             {{ exact_sum('fits.coefficient') }} as predicted_cost
@@ -18,7 +20,7 @@
         cross join {{ ref('int_mips_parameters') }} as parameters
         where fits.measure = 'mips' and {{ condition }}
         group by
-            terms.episode_id, fits.stratum, fits.trial, parameters.expected_floor_percentile,
+            terms.episode_id, terms.winsorized_cost, fits.stratum, fits.trial, parameters.expected_floor_percentile,
             parameters.minimum_expected_share
     ),
 
@@ -28,16 +30,27 @@
         }) }}
     ),
 
+    {{ trials }}_floored as (
+        select
+            predictions.*,
+            floors.expected_floor,
+            greatest(predictions.predicted_cost, floors.expected_floor, 0.01) as floored_cost
+        from {{ trials }}_predictions as predictions
+        inner join {{ trials }}_floors as floors
+            on predictions.stratum = floors.stratum and predictions.trial = floors.trial
+    ),
+
     {{ trials }}_passed as (
-        select floors.stratum, floors.trial
-        from {{ trials }}_floors as floors
-        inner join {{ trials }}_predictions as predictions
-            on floors.stratum = predictions.stratum and floors.trial = predictions.trial
-        group by floors.stratum, floors.trial, floors.expected_floor, predictions.minimum_expected_share
+        select stratum, trial
+        from {{ trials }}_floored
+        group by stratum, trial, expected_floor, minimum_expected_share
         having
-            predictions.minimum_expected_share = 0
-            or floors.expected_floor + 0.000001 >= predictions.minimum_expected_share
-            * {{ exact_mean('greatest(predictions.predicted_cost, floors.expected_floor)') }}
+            minimum_expected_share = 0
+            or max(floored_cost) = min(floored_cost)
+            or (
+                expected_floor + 0.000001 >= minimum_expected_share * {{ exact_mean('floored_cost') }}
+                and (trial = 0 or {{ exact_mean('winsorized_cost / floored_cost') }} <= 1.05)
+            )
     ){{ ',' if not loop.last }}
 {% endfor %}
 
