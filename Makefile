@@ -7,7 +7,7 @@ INSTALL := $(BIN)/pip install --quiet --constraint requirements/constraints.txt
 CHECKS := build/checks
 DBT_PATHS := DBT_TARGET_PATH=$(CHECKS)/target DBT_LOG_PATH=$(CHECKS)/logs
 
-.PHONY: all setup demo report test lint-python test-dbt lint-sql test-python test-spark bench seeds
+.PHONY: all setup demo report test lint-python test-dbt lint-sql test-python test-spark bench calibration seeds
 .NOTPARALLEL:
 
 all: demo
@@ -48,6 +48,9 @@ test-spark: .venv/installed
 # For example: make bench BENCH='--lines 5000000 --skew'
 bench: .venv/installed
 	$(BIN)/python benchmarks/bench.py $(BENCH)
+
+calibration: .venv/installed
+	$(BIN)/python benchmarks/calibration.py
 
 seeds: .venv/installed-dev
 	$(BIN)/episodes rebuild-seeds
