@@ -18,6 +18,7 @@ vars:
   measurement_year: 2023
   measures: [mips, ohio, abms]
   max_rejected_share: 0.05
+  mips_measure: COST_ACOPD_1
   mips_edition: 2023
   mips_payer_types: [medicare]
   mips_national_average: population

@@ -6,7 +6,7 @@
 {% set steps = [
     ('input', 'medical_lines', ref('stg_medical_claim_rows') ~ ' where ' ~ person, 'null'),
     ('input', 'usable_lines', ref('stg_medical_claim_lines') ~ ' where ' ~ person, 'null'),
-    ('input', 'asthma_or_copd', ref('int_cohort_people') ~ ' where ' ~ person, 'null'),
+    ('input', 'asthma_or_copd' if is_asthma_measure() else 'condition_diagnosis', ref('int_cohort_people') ~ ' where ' ~ person, 'null'),
 ] %}
 {% set outcome = "concat(episode_id, ' ', episode_start_date, ' to ', episode_end_date, ': ', "
     ~ "case when is_excluded then concat('excluded for ', exclusion_reasons) %s else 'included' end)" %}

@@ -40,7 +40,7 @@
 {% macro build_variables() %}
     {% set variables = {} %}
     {% for name in respiratory_episodes.variable_names() %}
-        {% set value = respiratory_episodes.typed_var(name) %}
+        {% set value = respiratory_episodes.mips_measure() if name == 'mips_measure' else respiratory_episodes.typed_var(name) %}
         {% if value is not none %}
             {% do variables.update({name: value | string if name == 'period_start_date' else value}) %}
         {% endif %}

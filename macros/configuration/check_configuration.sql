@@ -4,6 +4,7 @@
     {% if execute and flags.WHICH in ('build', 'run') %}
         {% do respiratory_episodes.check_config_dir() %}
         {% do respiratory_episodes.check_parameters() %}
+        {% do respiratory_episodes.check_condition_lists() %}
     {% endif %}
 {% endmacro %}
 
@@ -35,6 +36,12 @@
         {% do stop("input_exclude must be a list of patterns, in square brackets; got '" ~ excluded ~ "'.") %}
     {% endif %}
 
+    {% if not modules.re.fullmatch('COST_[A-Z0-9_]+_[0-9]+', respiratory_episodes.mips_measure()) %}
+        {% do stop(
+            "mips_measure must be one id in CMS's form, such as COST_ACOPD_1 for asthma and COPD or COST_D_1 for diabetes; got '"
+            ~ var('mips_measure') ~ "'. seeds/mips/mips_measures.csv lists CMS's chronic conditions."
+        ) %}
+    {% endif %}
     {% if not modules.re.fullmatch('(19|20)[0-9]{2}', var('measurement_year') | string) %}
         {% do stop("measurement_year must be a four-digit year; got '" ~ var('measurement_year') ~ "'.") %}
     {% endif %}

@@ -5,7 +5,7 @@
 
 {# Use in place of ref() for any seed that a user may replace. #}
 {% macro configured(seed_name) %}
-    {% set shipped = ref(seed_name) %}
+    {% set shipped = respiratory_episodes.shipped_rows(seed_name) %}
     {% set path = respiratory_episodes.config_files().get(seed_name) %}
     {% if not path %}
         {{ return(shipped) }}

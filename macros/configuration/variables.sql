@@ -6,7 +6,7 @@
         'max_rejected_share', 'mips_edition', 'mips_payer_types', 'mips_national_average', 'mips_parameters',
         'period_start_date', 'ohio_payer_types', 'ohio_reporting_payers', 'ohio_parameters',
         'abms_risk_model', 'abms_parameters', 'input_models', 'input_date_order', 'input_decimal_mark',
-        'input_exclude', 'input_amounts',
+        'input_exclude', 'input_amounts', 'mips_measure',
     ]) }}
 {% endmacro %}
 
@@ -36,6 +36,18 @@
 
 {% macro reads_files() %}
     {{ return(not (respiratory_episodes.typed_var('input_schema') or var('input_models', none))) }}
+{% endmacro %}
+
+
+{# CMS's id of the MIPS measure that the lists describe. #}
+{% macro mips_measure() %}
+    {{ return(var('mips_measure') | string | trim | upper) }}
+{% endmacro %}
+
+
+{# True for the measure that the shipped lists describe. #}
+{% macro is_asthma_measure() %}
+    {{ return(respiratory_episodes.mips_measure() == 'COST_ACOPD_1') }}
 {% endmacro %}
 
 

@@ -41,6 +41,14 @@ seeds:
         required_columns: [list_name, code_system, code]
         replace_by: list_name
 
+  - name: mips_measures
+    description: CMS's chronic condition cost measures. The ids are from its qpp-measures-data for 2025.
+    config:
+      column_types:
+        mips_measure: string
+        measure_name: string
+        origin: string
+
   - name: mips_history_rules
     description: Measure-specific exclusions and risk adjustors (4.6, 4.7).
     config:

@@ -25,7 +25,7 @@ seeds:
         origin: string
 
   - name: fitness_settings
-    description: The fewest claims of each kind that people with asthma or COPD have in two years, and its rough share of cost.
+    description: The fewest claims of each kind that people with a chronic illness have in two years, and its rough share of cost.
     config:
       column_types:
         setting: string

@@ -10,7 +10,7 @@
             {% for _, verdict, detail, remedy in findings %}
                 {% do lines.append(measure ~ ', ' ~ verdict ~ ': ' ~ detail ~ '\n    ' ~ remedy) %}
             {% endfor %}
-            {% do verdicts.append(measure ~ ' ' ~ (findings[0][1] if findings else 'ok')) %}
+            {% do verdicts.append(measure ~ ' ' ~ (findings[0][1] if findings else 'ok') ~ (' (' ~ respiratory_episodes.mips_measure() ~ ')') * (measure == 'mips')) %}
         {% endfor %}
         {% do print((lines + ['VERDICT on this input: ' ~ verdicts | join(', ') ~ '. rpt_measure_fitness has every check.']) | join('\n')) %}
     {% endfor %}

@@ -10,10 +10,14 @@ with diagnoses as (
 ),
 
 cohort_codes as (
-    select distinct code_system, code from {{ ref('int_code_matches') }}
+    select list_name, code_system, code from {{ ref('int_code_matches') }}
     where list_name in ({{ text_list(cohort_lists(var('measures'))) }})
 )
 
-select distinct diagnoses.person_id
+select
+    diagnoses.person_id,
+    bool_or(cohort_codes.list_name in ({{ text_list(cohort_lists(['mips'])) }})) as has_mips_diagnosis,
+    bool_or(cohort_codes.list_name not in ({{ text_list(cohort_lists(['mips'])) }})) as has_other_diagnosis
 from diagnoses
 inner join cohort_codes on diagnoses.diagnosis_system = cohort_codes.code_system and diagnoses.code = cohort_codes.code
+group by diagnoses.person_id

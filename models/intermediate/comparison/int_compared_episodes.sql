@@ -4,6 +4,6 @@ with episodes as (
 )
 
 select
-    {{ stable_id(['program', 'provider_id', 'tin', 'payer']) }} as score_id,
+    {{ stable_id([measure_key('program'), 'provider_id', 'tin', 'payer']) }} as score_id,
     *
 from episodes

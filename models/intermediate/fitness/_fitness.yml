@@ -17,6 +17,9 @@ models:
   - name: int_fitness_people_findings
     description: One row per measure, check and part of the input judged.
 
+  - name: int_fitness_condition_findings
+    description: One row, on whether the MIPS lists describe the measure that was named.
+
   - name: int_fitness_claim_findings
     description: One row per measure, check and part of the input judged.
 

@@ -6,7 +6,7 @@ with fills as (
         fills.*,
         {{ measure_amount('amount') }} as amount,
         drugs.is_recognised,
-        fills.drug_key in (
+        {{ is_about_asthma('people.measure') }} and fills.drug_key in (
             select matches.drug_key from {{ ref('int_drug_matches') }} as matches
             where matches.list_name = 'drug_costly_inhaler'
         ) as is_costly_inhaler,

@@ -59,6 +59,10 @@ measure_people as (
     inner join care on cohort.person_id = care.person_id
     left join enrolment on cohort.person_id = enrolment.person_id
     left join {{ ref('int_people') }} as people on cohort.person_id = people.person_id
+    -- A MIPS measure of another condition shares no people with the rest, unless they have both conditions.
+    where
+        {{ is_asthma_measure() }}
+        or case when measures.measure = 'mips' then cohort.has_mips_diagnosis else cohort.has_other_diagnosis end
 ),
 
 counted as (

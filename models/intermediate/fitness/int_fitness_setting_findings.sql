@@ -45,7 +45,7 @@ select
     {{ exact_sum('case when is_missing then share_of_cost else 0 end') }} as value,
     people_count as row_count,
     concat(
-        people_count, ' people with asthma or COPD', segment, ' have ',
+        people_count, ' ', {{ people_with_condition() }}, segment, ' have ',
         coalesce(
             'few or no claims of these kinds: '
             || {{ sorted_text_list("case when is_missing then replace(setting, '_', ' ') end") }},

@@ -23,6 +23,9 @@ models:
       - unique_key:
           arguments: {columns: [rule]}
 
+  - name: int_mips_condition_gaps
+    description: One row per warning about the lists of a measure other than asthma and COPD.
+
   - name: int_mips_checks
     description: One row per check.
     data_tests:

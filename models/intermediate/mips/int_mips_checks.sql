@@ -5,6 +5,11 @@
 
 union all
 
+select 'output' as stage, check_name, 'mips' as subject, cast(1 as double) as value, true as is_warning, detail
+from {{ ref('int_mips_condition_gaps') }}
+
+union all
+
 select
     'output' as stage,
     'episodes_scored' as check_name,

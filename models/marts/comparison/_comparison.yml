@@ -59,6 +59,9 @@ models:
       - name: cost_percentile
         data_type: double
         description: From 0 for the lowest score to 100 for the highest.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_provider_cost_gaps
     description: >-
@@ -85,6 +88,9 @@ models:
       - name: gap_amount
         data_type: decimal(18, 2)
         description: The difference.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: dim_cost_categories
     description: One row per measure, breakdown and category with any cost.
@@ -109,6 +115,9 @@ models:
       - name: category_name
         data_type: string
         description: The same in words.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: dim_periods
     description: One row per measure that was built.
@@ -137,6 +146,12 @@ models:
       - name: fitness
         data_type: string
         description: The measure's worst verdict in rpt_measure_fitness.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
+      - name: mips_measure_name
+        data_type: string
+        description: That measure's condition in words. Null for an id that mips_measures lacks.
 
   - name: dim_providers
     description: >-

@@ -14,5 +14,6 @@ select
     case
         when category in ('snf', 'irf', 'ltch', 'dme') then upper(category)
         else upper(left(category, 1)) || replace(substring(category, 2), '_', ' ')
-    end as category_name
+    end as category_name,
+    {{ mips_measure_value('measure') }} as mips_measure
 from categories

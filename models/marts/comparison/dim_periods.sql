@@ -25,8 +25,11 @@ verdicts as (
 )
 
 select
-    concat(periods.measure, '.', periods.period_start_date) as period_id,
+    concat({{ measure_key('periods.measure') }}, '.', periods.period_start_date) as period_id,
     periods.*,
-    verdicts.fitness
+    verdicts.fitness,
+    {{ mips_measure_value('periods.measure') }} as mips_measure,
+    names.measure_name as mips_measure_name
 from periods
 inner join verdicts on periods.measure = verdicts.measure
+left join {{ ref('mips_measures') }} as names on {{ mips_measure_value('periods.measure') }} = names.mips_measure

@@ -52,5 +52,6 @@ select
     breakdown,
     provider_amount,
     peer_amount,
-    cast(provider_amount - peer_amount as decimal(18, 2)) as gap_amount
+    cast(provider_amount - peer_amount as decimal(18, 2)) as gap_amount,
+    {{ mips_measure_value('cost_category_id') }} as mips_measure
 from parts

@@ -55,7 +55,8 @@ select
     cast(moments.rounded_score - moments.rounded_peer_score as decimal(18, 2)) as gap_to_peers,
     ranks.cost_rank,
     ranks.ranked_count,
-    ranks.cost_percentile
+    ranks.cost_percentile,
+    {{ mips_measure_value('moments.program') }} as mips_measure
 from moments
 inner join {{ ref('dim_periods') }} as periods on moments.measure = periods.measure
 left join signals on moments.program = signals.program and moments.peer_group = signals.peer_group

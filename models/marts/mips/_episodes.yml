@@ -55,7 +55,7 @@ models:
         description: The patient's completed years on the first day.
       - name: sub_group
         data_type: string
-        description: asthma, copd or both.
+        description: '{{ doc("mips_sub_group") }}'
       - name: has_part_d
         data_type: boolean
         description: Whether the patient had Part D on every day of the window.
@@ -122,6 +122,9 @@ models:
       - name: exclusion_reasons
         data_type: string
         description: Every exclusion that applies, the user's own rules included, separated by commas.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_episode_clinicians
     description: One row per episode and NPI that billed a qualifying line in it under the episode's TIN.
@@ -164,6 +167,9 @@ models:
       - name: has_eligible_specialty
         data_type: boolean
         description: False only when the clinician's specialty is known and MIPS does not cover it.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_episode_claim_lines
     description: >-
@@ -223,3 +229,6 @@ models:
       - name: included_amount
         data_type: decimal(18, 2)
         description: '{{ doc("included_amount") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

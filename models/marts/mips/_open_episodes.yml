@@ -37,3 +37,6 @@ models:
       - name: scaled_cost_so_far
         data_type: decimal(18, 2)
         description: That cost at the same pace over 365 days.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

@@ -15,6 +15,9 @@ models:
       - name: coefficient
         data_type: double
         description: '{{ doc("coefficient") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_risk_models
     description: One row per regression.
@@ -27,7 +30,7 @@ models:
         description: '{{ doc("mips_stratum") }}'
       - name: sub_group
         data_type: string
-        description: asthma, copd or both.
+        description: '{{ doc("mips_sub_group") }}'
       - name: has_part_d
         data_type: boolean
         description: Whether the stratum's patients had Part D throughout.
@@ -53,6 +56,9 @@ models:
       - name: expected_cost_floor
         data_type: decimal(18, 2)
         description: The 0.5th percentile of predicted cost.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_risk_coefficients
     description: One row per stratum and fitted term, the intercept included.
@@ -78,6 +84,9 @@ models:
       - name: standard_error
         data_type: double
         description: The coefficient's ordinary least squares standard error. Null in a stratum of one.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_dropped_terms
     description: One row per stratum and adjustor that occurs in it but has no coefficient of its own.
@@ -100,3 +109,6 @@ models:
       - name: merged_into
         data_type: string
         description: For a collapsed age band, the term that now holds it.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

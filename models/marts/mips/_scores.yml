@@ -56,6 +56,9 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_tin_npi_scores
     description: One row per clinician and group with an attributed episode that counts.
@@ -117,3 +120,6 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

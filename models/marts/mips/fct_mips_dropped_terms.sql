@@ -8,7 +8,8 @@ select
         when {{ has_saved_model('mips') }} then 'not_in_saved_model'
         else coalesce(regression.dropped_reason, 'too_few_episodes')
     end as reason,
-    cast(null as string) as merged_into
+    cast(null as string) as merged_into,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_terms') }} as terms
 left join {{ ref('int_mips_regression') }} as regression
     on terms.stratum = regression.stratum and terms.term = regression.term
@@ -21,6 +22,7 @@ select
     band as risk_factor,
     cast(episode_count as integer) as episode_count,
     'age_band_collapsed' as reason,
-    coalesce(term, 'intercept') as merged_into
+    coalesce(term, 'intercept') as merged_into,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_age_terms') }}
 where is_collapsed and episode_count > 0

@@ -15,6 +15,7 @@ select
     is_included,
     rule,
     case when is_included then clinical_theme end as clinical_theme,
-    cast(case when is_included then included_amount else 0 end as decimal(18, 2)) as included_amount
+    cast(case when is_included then included_amount else 0 end as decimal(18, 2)) as included_amount,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_episode_lines') }}
 where episode_id in (select episodes.episode_id from {{ ref('int_mips_episodes') }} as episodes)

@@ -11,5 +11,6 @@ select
     has_minimum_share,
     has_prior_service,
     has_prescribing,
-    has_eligible_specialty
+    has_eligible_specialty,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_episode_clinicians') }}

@@ -36,7 +36,8 @@ select
     {% for exclusion in flagged_exclusions %}
         coalesce(exclusions.is_excluded_{{ exclusion }}, false) as is_excluded_{{ exclusion }},
     {% endfor %}
-    exclusions.exclusion_reasons
+    exclusions.exclusion_reasons,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_episodes') }} as episodes
 inner join {{ ref('int_mips_episode_patients') }} as patients on episodes.episode_id = patients.episode_id
 inner join {{ ref('int_mips_episode_costs') }} as costs on episodes.episode_id = costs.episode_id

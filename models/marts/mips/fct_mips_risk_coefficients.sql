@@ -6,7 +6,8 @@ select
     hcc_labels.label as hcc_label,
     cast(coalesce(sums.episode_count, terms.episode_count) as integer) as episode_count,
     regression.coefficient,
-    regression.standard_error
+    regression.standard_error,
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_regression') }} as regression
 left join {{ ref('int_mips_terms') }} as terms on regression.stratum = terms.stratum and regression.term = terms.term
 left join {{ ref('int_mips_cross_products') }} as sums

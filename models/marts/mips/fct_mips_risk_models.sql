@@ -35,6 +35,7 @@ select
     fits.term_count = 0 as is_intercept_only,
     fits.r_squared,
     {{ to_cents('strata.observed_cap') }} as observed_cost_cap,
-    {{ to_cents('strata.expected_floor') }} as expected_cost_floor
+    {{ to_cents('strata.expected_floor') }} as expected_cost_floor,
+    {{ mips_measure_value() }} as mips_measure
 from strata
 inner join fits on strata.stratum = fits.stratum

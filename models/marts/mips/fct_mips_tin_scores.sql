@@ -2,6 +2,7 @@
 
 select
     tin,
-    {{ mips_score_columns() }}
+    {{ mips_score_columns() }},
+    {{ mips_measure_value() }} as mips_measure
 from {{ ref('int_mips_labelled_scores') }}
 where score_level = 'tin'

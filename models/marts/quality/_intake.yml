@@ -44,3 +44,6 @@ models:
       - name: remedy
         data_type: string
         description: What to do if the verdict is not ok.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

@@ -73,6 +73,9 @@ models:
       - name: detail
         data_type: string
         description: What was counted, or what follows from the missing data.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: rpt_episode_funnel
     description: One row per measure and step from people in the input to scored episodes.
@@ -95,6 +98,9 @@ models:
       - name: step_count
         data_type: bigint
         description: How many remain after the step or, for an exclusion, how many it removes.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: rpt_configuration
     description: One row per code list, table, parameter and variable in force.
@@ -136,3 +142,6 @@ models:
       - name: detail
         data_type: string
         description: The finding in words.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

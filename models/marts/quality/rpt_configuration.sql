@@ -6,6 +6,7 @@
     'ohio_payer_types': var('ohio_payer_types') | join(', '),
     'ohio_reporting_payers': (var('ohio_reporting_payers', none) or ['all']) | join(', '),
     'abms_risk_model': var('abms_risk_model'), 'is_demo_data': is_demo_input() | lower,
+    'mips_measure': mips_measure(),
     'input_amounts': var('input_amounts', none) or 'decided per source',
 } %}
 

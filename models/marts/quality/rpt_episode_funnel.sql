@@ -7,5 +7,6 @@ select
     step_number,
     step,
     unit,
-    cast(step_count as bigint) as step_count
+    cast(step_count as bigint) as step_count,
+    {{ mips_measure_value('measure') }} as mips_measure
 from steps

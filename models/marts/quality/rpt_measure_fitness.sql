@@ -1,6 +1,6 @@
 -- Each check's worst finding, among those that rest on enough rows, set against the limits in fitness_checks.
 with findings as (
-    {% for topic in ['input', 'use', 'people', 'setting', 'claim', 'fill', 'gap', 'period', 'episode'] %}
+    {% for topic in ['input', 'use', 'people', 'setting', 'claim', 'fill', 'gap', 'period', 'episode', 'condition'] %}
         select measure, check_name, value, row_count, figure from {{ ref('int_fitness_' ~ topic ~ '_findings') }}
         {% if not loop.last %}
             union all
@@ -26,6 +26,7 @@ ranked as (
             measures.measure = findings.measure
             and checks.check_name = findings.check_name
             and checks.minimum_rows <= findings.row_count
+    where checks.check_name != 'unlike_drgs' or {{ is_about_asthma('measures.measure') }}
 ),
 
 judged as (
@@ -50,5 +51,6 @@ select
         when worse = 'higher' then concat(concat_ws(' ', figure, finding), '.')
         else concat(figure, case when verdict = 'ok' then '' else ', which is ' || finding end, '.')
     end as detail,
-    concat(remedy, '.') as remedy
+    concat(remedy, '.') as remedy,
+    {{ mips_measure_value('measure') }} as mips_measure
 from judged

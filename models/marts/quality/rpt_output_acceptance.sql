@@ -7,6 +7,7 @@ select
     subject,
     value,
     case when is_warning then 'warning' else 'ok' end as status,
-    detail
+    detail,
+    {{ mips_measure_value('subject') }} as mips_measure
 from checks
 where stage = 'output'

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from respiratory_episodes.reporting.words import MEASURES
 from respiratory_episodes.warehouse.fitness import Verdict, read_verdicts
 from respiratory_episodes.warehouse.marts import Marts, Row
+from respiratory_episodes.warehouse.mips_measure import ASTHMA, MipsMeasure, read_mips_measure
 
 
 @dataclass
@@ -13,10 +14,19 @@ class Provenance:
     periods: dict[str, Row]  # by measure
     settings: dict[str, Row]  # by name
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # by measure
+    mips_measure: MipsMeasure | None = ASTHMA
 
     @property
     def measures(self) -> list[str]:
         return [measure for measure in MEASURES if measure in self.periods]
+
+    @property
+    def is_all_asthma(self) -> bool:
+        """False when the MIPS measure is of another condition."""
+        return self.mips_measure is None or self.mips_measure.id == ASTHMA.id
+
+    def mips_measure_of(self, programs: list[str]) -> MipsMeasure | None:
+        return self.mips_measure if any(program.startswith("mips") for program in programs) else None
 
     def setting(self, name: str) -> str | None:
         return self.settings.get(name, {}).get("value")
@@ -66,4 +76,5 @@ def read_provenance(marts: Marts) -> Provenance:
         {row["measure"]: row for row in marts.rows("select * from dim_periods")},
         {row["name"]: row for row in settings},
         read_verdicts(marts),
+        read_mips_measure(marts),
     )

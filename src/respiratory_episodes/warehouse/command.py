@@ -6,6 +6,7 @@ import click
 
 from respiratory_episodes.warehouse.fitness import read_verdicts
 from respiratory_episodes.warehouse.marts import passed_marts
+from respiratory_episodes.warehouse.mips_measure import read_mips_measure
 
 warehouse_option = click.option(
     "--warehouse",
@@ -24,6 +25,8 @@ def status(warehouse: Path) -> None:
     """Succeed if the warehouse holds a build that passed its tests, and give its verdicts."""
     with passed_marts(warehouse) as marts:
         click.echo(f"The build of {warehouse} that started at {marts.build['started_at']} passed.")
+        if mips_measure := read_mips_measure(marts):
+            click.echo(f"Its MIPS measure is {mips_measure}.")
         for measure, verdict in read_verdicts(marts).items():
             click.echo(f"{measure}: {verdict.fitness}. {verdict.meaning}")
             for finding in verdict.findings:

@@ -13,5 +13,5 @@ except
 select list_name from lists_in_use
 {% for seed_name in code_list_seeds() %}
     except
-    select list_name from {{ ref(seed_name) }}
+    select list_name from {{ shipped_rows(seed_name) }}
 {% endfor %}

@@ -43,7 +43,8 @@ checked as (
     select
         totalled.*,
         totalled.line_count >= parameters.clinician_share * totalled.episode_line_count as has_minimum_share,
-        prescribers.npi is not null or not {{ is_present('prescriber') }} as has_prescribing
+        prescribers.npi is not null or not {{ is_present('prescriber') }}
+        or {{ lacks_mips_list('mips_condition_drug') }} as has_prescribing
     from totalled
     cross join {{ ref('int_mips_parameters') }} as parameters
     left join {{ ref('int_mips_prescribers') }} as prescribers on totalled.npi = prescribers.npi

@@ -15,7 +15,7 @@ with episodes as (
 )
 
 select
-    {{ stable_id(["'mips'", 'person_id', 'tin', 'episode_start_date', 'piece_end_date']) }} as episode_id,
+    {{ stable_id([measure_key("'mips'"), 'person_id', 'tin', 'episode_start_date', 'piece_end_date']) }} as episode_id,
     person_id,
     tin,
     window_start_date,

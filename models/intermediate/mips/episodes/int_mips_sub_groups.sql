@@ -1,5 +1,6 @@
--- Appendix B: a patient is in a sub-group when at least 85% of their asthma and COPD diagnoses, from the
--- year's earliest episode start to its latest end, belong to it. A code counts once per claim.
+-- Appendix B: a patient is in a sub-group when at least 85% of their diagnoses on any sub-group's list, from the
+-- year's earliest episode start to its latest end, belong to it. A code counts once per claim. Everyone else is in
+-- the sub-group without a list, else in `other`. A measure without sub-groups has the one called `all`.
 {{ config(enabled=measure_is_on('mips')) }}
 
 {% set lists %}
@@ -46,8 +47,11 @@ dominant as (
 ),
 
 mixed as (
-    select min(sub_group) as sub_group from sub_groups
-    where list_name is null
+    select
+        coalesce(
+            min(case when list_name is null then sub_group end), case when count(*) = 0 then 'all' else 'other' end
+        ) as sub_group
+    from sub_groups
 )
 
 select
