@@ -11,15 +11,20 @@
                 else edits.condition_category
             end as condition_category
         from {{ diagnoses }} as diagnoses
+        inner join {{ ref('int_hcc_codes') }} as hcc_codes
+            on
+                diagnoses.code_system = hcc_codes.code_system
+                and diagnoses.code = hcc_codes.code
+                and hcc_codes.model_version = '{{ model_version }}'
         inner join {{ respiratory_episodes.configured('hcc_diagnosis_map') }} as diagnosis_map
             on
                 diagnoses.code_system = diagnosis_map.code_system
-                and diagnoses.code = diagnosis_map.code
+                and hcc_codes.mapped_code = diagnosis_map.code
                 and diagnosis_map.model_version = '{{ model_version }}'
         left join {{ respiratory_episodes.configured('hcc_edits') }} as edits
             on
                 diagnoses.code_system = edits.code_system
-                and diagnoses.code = edits.code
+                and hcc_codes.edited_code = edits.code
                 and edits.model_version = '{{ model_version }}'
                 and (edits.sex is null or edits.sex = diagnoses.sex)
                 and (edits.min_age is null or diagnoses.age >= edits.min_age)

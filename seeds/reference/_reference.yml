@@ -28,6 +28,18 @@ seeds:
         required_columns: [model_version, code_system, code, condition_category]
         replace_by: model_version
 
+  - name: hcc_unmapped_codes
+    description: Valid diagnoses that a model leaves without a category, although it maps a parent of theirs.
+    config:
+      column_types:
+        model_version: string
+        code_system: string
+        code: string
+        origin: string
+      meta:
+        required_columns: [model_version, code_system, code]
+        replace_by: model_version
+
   - name: hcc_edits
     description: Ages and sexes for which a code takes another category, or none.
     config:

@@ -23,6 +23,12 @@ models:
       - unique_key:
           arguments: {columns: [drug_key, list_name]}
 
+  - name: int_hcc_codes
+    description: One row per HCC model and diagnosis in the input that the model maps, itself or by a parent.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [model_version, code_system, code]}
+
   - name: int_cohort_people
     description: One row per person in the claims layer.
     data_tests:

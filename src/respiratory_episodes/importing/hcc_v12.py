@@ -54,7 +54,7 @@ def import_v12_map(job: Job, path: Path) -> None:
             system = fitting.pop()
         for code in plain_codes(job, record, "code", system):
             if code.end:
-                raise record.place.refusal("holds a range, but this map matches whole codes. List each code.")
+                raise record.place.refusal("holds a range, which this map cannot. List each code.")
             pairs |= {(system, code.code, category) for category in _categories(record, "category")}
 
     systems = {system for system, _, _ in pairs}

@@ -12,6 +12,7 @@ from respiratory_episodes.reference import (
     hcc_diagnoses,
     hcc_edits,
     hcc_model,
+    hcc_new_codes,
     hcc_v12_diagnoses,
     hcc_v12_model,
     ndc_products,
@@ -31,11 +32,15 @@ def rebuild_seeds(seeds_dir: Path) -> None:
     """Rebuild the CCS, BETOS, CMS-HCC and drug seeds from the pinned packages."""
     # Build everything first, so that a missing package leaves the existing seeds alone.
     try:
+        diagnosis_map = hcc_new_codes.with_new_codes(
+            hcc_diagnoses.diagnosis_map_seed().followed_by(hcc_v12_diagnoses.map_rows())
+        )
         seeds = [
             code_groups.groups_seed().followed_by(betos.group_rows()),
             drug_brands.brands_seed(),
             drug_classes.classes_seed().followed_by(drug_classes.LATER_CLASSES),
-            hcc_diagnoses.diagnosis_map_seed().followed_by(hcc_v12_diagnoses.map_rows()),
+            diagnosis_map,
+            hcc_new_codes.unmapped_seed(diagnosis_map),
             hcc_edits.edits_seed().followed_by(hcc_v12_diagnoses.edit_rows()),
             hcc_model.hierarchy_seed().followed_by(hcc_v12_model.hierarchy_rows()),
             hcc_model.interactions_seed(),

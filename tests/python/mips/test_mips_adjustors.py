@@ -104,6 +104,20 @@ def first_of_seven(count):
     return diagnosed(-10, " ".join(SEVEN[:count]))
 
 
+# Codes that CMS's maps lack. The first four are of October 2026, and the next three are invented.
+NEW_CODES = {
+    "split_from_i420": (diagnosed(-10, "I4201"), "hcc_85 hcc_count_1"),
+    "split_from_m868x1": (diagnosed(-10, "M868X11"), "hcc_39 hcc_count_1"),
+    "under_a_code_split_before": (diagnosed(-10, "I4722"), "hcc_96 hcc_count_1"),
+    "taken_out_of_a_sibling": (diagnosed(-10, "C7831"), "hcc_8 hcc_count_1"),
+    "parent_with_two_hccs": (diagnosed(-10, "E11511"), "hcc_18 hcc_108 hcc_count_2_3"),
+    "longest_parent_alone": (diagnosed(-10, "J82811"), "hcc_111 hcc_count_1"),
+    "parents_edit": (diagnosed(-10, "D661") + enrolled(sex="female"), "hcc_48 hcc_count_1"),
+    "only_children_are_mapped": (diagnosed(-10, "I42"), ""),
+    "left_out_by_cms": (diagnosed(-10, "J8283"), ""),
+    "under_a_code_left_out": (diagnosed(-10, "J82831"), ""),
+}
+
 HCCS = {
     "one_hcc_twice": (diagnosed(-10, "E119 E109") + diagnosed(-20, "E119"), "hcc_19 hcc_count_1"),
     "hierarchy": (diagnosed(-10, "E119") + diagnosed(-20, "E1165"), "hcc_18 hcc_count_1"),
@@ -152,7 +166,7 @@ AGE_BANDS = {
 
 
 def add_people(claims):
-    add_cases(claims, WINDOWS, STATUSES, LONG_TERM_CARE, SPECIALTIES, HCCS, HCC_COUNTS, AGES, base=pair())
+    add_cases(claims, WINDOWS, STATUSES, LONG_TERM_CARE, SPECIALTIES, HCCS, NEW_CODES, HCC_COUNTS, AGES, base=pair())
     for age in (age for ends in AGE_BANDS.values() for age in ends):
         for number in range(15):
             claims.add(f"aged_{age}_{number}", pair() + born(2023 - age))
@@ -184,6 +198,11 @@ def test_4_7_number_and_types_of_specialties(boundaries, person, expected):
 
 @each_case(HCCS)
 def test_4_7_hcc_edits_hierarchy_and_interactions(boundaries, person, expected):
+    assert without_age(boundaries, person) == set(expected.split())
+
+
+@each_case(NEW_CODES)
+def test_4_7_a_code_that_the_map_lacks_takes_its_parents_categories(boundaries, person, expected):
     assert without_age(boundaries, person) == set(expected.split())
 
 
