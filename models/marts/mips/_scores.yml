@@ -56,6 +56,12 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: points_basis
+        data_type: string
+        description: '{{ doc("mips_points_basis") }}'
+      - name: benchmark_score
+        data_type: decimal(18, 2)
+        description: '{{ doc("mips_benchmark_score") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
@@ -120,6 +126,12 @@ models:
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
+      - name: points_basis
+        data_type: string
+        description: '{{ doc("mips_points_basis") }}'
+      - name: benchmark_score
+        data_type: decimal(18, 2)
+        description: '{{ doc("mips_benchmark_score") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
