@@ -1,27 +1,18 @@
 {# The MIPS seeds describe asthma and COPD. Under another mips_measure, config_dir must stand in for them. #}
 
-{# For each such seed, a column and how it starts in the rows that serve every chronic condition. #}
-{% macro common_mips_rows() %}
-    {{ return({
-        'mips_code_lists': ('list_name', ['mips_eligible_specialty', 'mips_inpatient_evaluation', 'mips_specialty_']),
-        'mips_history_rules': ('rule_name', ['specialty_']),
-        'mips_service_rules': ('rule_id', []),
-        'mips_sub_groups': ('sub_group', []),
-    }) }}
+{# The shipped lists that serve every chronic condition. #}
+{% macro common_mips_lists() %}
+    {{ return(['mips_eligible_specialty', 'mips_inpatient_evaluation']) }}
 {% endmacro %}
 
 
 {# The rows of a seed that apply to this build. #}
 {% macro shipped_rows(seed_name) %}
-    {% set common = respiratory_episodes.common_mips_rows().get(seed_name) %}
-    {% if not common or respiratory_episodes.is_asthma_measure() %}
-        {{ return(ref(seed_name)) }}
-    {% endif %}
-    {% set conditions = ['false'] %}
-    {% for start in common[1] %}
-        {% do conditions.append(respiratory_episodes.has_prefix(common[0], "'" ~ start ~ "'")) %}
-    {% endfor %}
-    {{ return('(select * from ' ~ ref(seed_name) ~ ' where ' ~ conditions | join(' or ') ~ ')') }}
+    {% set kept = {
+        'mips_code_lists': 'list_name in (' ~ respiratory_episodes.text_list(respiratory_episodes.common_mips_lists()) ~ ')',
+        'mips_history_rules': 'false', 'mips_service_rules': 'false', 'mips_sub_groups': 'false',
+    }.get(seed_name) if not respiratory_episodes.is_asthma_measure() else none %}
+    {{ return('(select * from ' ~ ref(seed_name) ~ ' where ' ~ kept ~ ')' if kept else ref(seed_name)) }}
 {% endmacro %}
 
 
@@ -51,8 +42,7 @@
         {{ return('') }}
     {% endif %}
     {% set given_values = respiratory_episodes.given_values %}
-    {% set lists = given_values('mips_code_lists', 'list_name') %}
-    {% set common = respiratory_episodes.common_mips_rows()['mips_code_lists'][1] %}
+    {% set lists = given_values('mips_code_lists', 'list_name') + respiratory_episodes.common_mips_lists() %}
     {% set needs = [] %}
     {% for name in ['mips_trigger_diagnosis', 'mips_trigger_service'] if name not in lists %}
         {% do needs.append('mips_code_lists.csv, with the list ' ~ name) %}
@@ -67,7 +57,7 @@
         {% set absent = [] %}
         {% for column in columns %}
             {% for name in given_values(seed_name, column) if name.startswith('mips_') and name not in lists %}
-                {% do absent.append(name) if not modules.re.match(common | join('|'), name) %}
+                {% do absent.append(name) %}
             {% endfor %}
         {% endfor %}
         {% if absent %}

@@ -6,7 +6,6 @@ from respiratory_episodes.importing.code_systems import DRUGS, GROUPINGS, NAMES
 from respiratory_episodes.importing.codes import Code
 from respiratory_episodes.importing.differences import LIST_TABLES, facts
 from respiratory_episodes.importing.errors import Refusal
-from respiratory_episodes.importing.folder import shipped
 from respiratory_episodes.importing.job import Job
 from respiratory_episodes.importing.listed_codes import codes_by_list
 from respiratory_episodes.importing.lists_in_use import lists_in_use, shipped_counterpart
@@ -20,7 +19,7 @@ def drop_lists_of_replaced_rules(job: Job, used_before: set[str]) -> None:
     """The build refuses a list that no rule reads."""
     unused = used_before - lists_in_use(job.folder.in_force)
     for table in LIST_TABLES:
-        dropped = unused - {entry["list_name"] for entry in shipped(table)}
+        dropped = unused - {entry["list_name"] for entry in job.folder.shipped(table)}
         job.folder.tables[table] = [entry for entry in job.folder.tables[table] if entry["list_name"] not in dropped]
 
 
@@ -34,7 +33,7 @@ def check_mapping_is_used(job: Job) -> None:
 
 def check_lists(job: Job) -> None:
     for table in LIST_TABLES:
-        starters = codes_by_list(shipped(table))
+        starters = codes_by_list(job.folder.shipped(table))
         for name, codes in codes_by_list(job.folder.tables[table]).items():
             _check_groupings(job, table, name, codes)
             _check_ingredients(job, name, codes)
@@ -47,7 +46,7 @@ def losses(job: Job) -> list[str]:
     """What the folder held that the import would change or remove. Copies of shipped rows are no loss."""
     found = []
     for table in job.folder.changed():
-        now, starters = facts(table, job.folder.tables[table]), facts(table, shipped(table))
+        now, starters = facts(table, job.folder.tables[table]), facts(table, job.folder.shipped(table))
         for part, held in facts(table, job.folder.held[table]).items():
             if table in (*LIST_TABLES, "ohio_parameters"):
                 is_lost = held != now.get(part)

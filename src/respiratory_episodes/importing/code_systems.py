@@ -36,6 +36,8 @@ NAMES = {
     "ccs": r"single level ccs|ccs single level",
     ANY_CCS: r"ccs",
 }
+# How a header tells a diagnosis's three-character category from the whole code.
+DIGITS = r"((first )?(3|three) (digits?|characters?)( of)?( the)?|long|full)"
 _FILLER = r"\b(codes?|category|categories|number)\b"
 
 # The option that loads each grouping.

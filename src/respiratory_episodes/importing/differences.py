@@ -45,11 +45,11 @@ def differences(folder: Folder, limit: int | None) -> Iterator[str]:
 
 
 def _list_differences(folder: Folder, table: str, limit: int | None) -> Iterator[str]:
-    starters, lists = codes_by_list(shipped(table)), codes_by_list(folder.tables[table])
+    starters, lists = codes_by_list(folder.shipped(table)), codes_by_list(folder.tables[table])
     new = []
     for name, codes in sorted(lists.items()):
         counterpart = shipped_counterpart(name)
-        if counterpart is None:
+        if counterpart is None or counterpart not in starters:
             new.append(f"{name} ({len(codes):,})")
             continue
         before, after = Coverage(starters[counterpart]), Coverage(codes)
@@ -83,7 +83,7 @@ def _parameter_differences(folder: Folder) -> Iterator[str]:
 
 
 def _table_differences(folder: Folder, table: str, limit: int | None) -> Iterator[str]:
-    starters = facts(table, shipped(table))
+    starters = facts(table, folder.shipped(table))
     for part, after in sorted(facts(table, folder.tables[table]).items()):
         before = starters.get(part, set())
         added, removed, kept = sorted(after - before), sorted(before - after), sorted(after & before)

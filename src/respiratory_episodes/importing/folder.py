@@ -7,6 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from respiratory_episodes.importing.errors import Place, Refusal
+from respiratory_episodes.importing.mips_condition import differ_in_condition, serves_any_condition
 from respiratory_episodes.importing.rows import read_rows
 from respiratory_episodes.importing.shipped import seed_path
 from respiratory_episodes.reference.seed import Seed
@@ -59,9 +60,19 @@ class Folder:
         self.held = {table: _read(self.files[table], table) if table in self.files else [] for table in REPLACED_BY}
         self.tables = dict(self.held)
 
+    @property
+    def is_other_condition(self) -> bool:
+        """Whether its MIPS measure is not asthma and COPD."""
+        return differ_in_condition(self.tables["mips_code_lists"], shipped("mips_code_lists"))
+
+    def shipped(self, table: str) -> list[Entry]:
+        """The shipped entries that a build on this folder may read."""
+        is_other = self.is_other_condition
+        return [entry for entry in shipped(table) if not is_other or serves_any_condition(table, entry)]
+
     def in_force(self, table: str) -> list[Entry]:
         replaced = {part_of(table, entry) for entry in self.tables[table]}
-        return self.tables[table] + [entry for entry in shipped(table) if part_of(table, entry) not in replaced]
+        return self.tables[table] + [entry for entry in self.shipped(table) if part_of(table, entry) not in replaced]
 
     def put(self, table: str, entries: Iterable[Entry], instead_of: Callable[[Entry], bool] | None = None) -> None:
         """Replace the entries that `instead_of` picks, or else the parts that the new ones name."""

@@ -7,6 +7,9 @@ from respiratory_episodes.importing.errors import Place
 from respiratory_episodes.importing.folder import Folder
 from respiratory_episodes.importing.mapping import TableMapping
 
+# Row numbers, by their sheet and what is said of them.
+RowNotes = dict[tuple[Place, str], list[int]]
+
 
 @dataclass
 class Job:
@@ -15,7 +18,8 @@ class Job:
     numbers_as_shown: bool = False
     readings: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    row_notes: dict[tuple[Place, str], list[int]] = field(default_factory=lambda: defaultdict(list))
+    row_notes: RowNotes = field(default_factory=lambda: defaultdict(list))
+    uncarried: RowNotes = field(default_factory=lambda: defaultdict(list))
     mapped_tables: set[str] = field(default_factory=set)
     _categories: dict[str, dict[str, set[str]]] = field(default_factory=dict)
 

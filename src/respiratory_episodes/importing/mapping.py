@@ -9,6 +9,7 @@ from respiratory_episodes.importing.text import words
 
 SKIP = "skip"
 IGNORE = "ignore"
+ANY = "any"
 
 
 @dataclass(frozen=True)

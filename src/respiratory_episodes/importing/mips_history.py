@@ -5,20 +5,20 @@ from collections import defaultdict
 
 from respiratory_episodes.importing.code_systems import DIAGNOSES, PROCEDURES, SERVICES
 from respiratory_episodes.importing.codes import Code
-from respiratory_episodes.importing.folder import shipped
 from respiratory_episodes.importing.job import Job
 from respiratory_episodes.importing.listed_codes import list_entries
-from respiratory_episodes.importing.mips_lists import CODE_FIELDS, row_codes
+from respiratory_episodes.importing.mips_logic import cannot_carry
+from respiratory_episodes.importing.mips_rows import REPEATABLE, code_fields, row_codes
 from respiratory_episodes.importing.periods import parse_period
 from respiratory_episodes.importing.tables import Layout, Record
 from respiratory_episodes.importing.text import slug, words
 
-_FIELDS = CODE_FIELDS | {
+_FIELDS = code_fields() | {
     "name": r"(exclusion|risk adjust(or|er|ment)|risk factor|ra)( variable)?( name)?|variable( name)?",
     "period": r"(look ?back|time)( period| window| frame)?( in)?( days)?|window|timing|timeframe",
 }
-EXCLUSIONS = Layout("Exclusions_Details", _FIELDS, required=("name", "code"), repeatable=("code",))
-RISK_FACTORS = Layout("RA_Details", _FIELDS, required=("name", "code"), repeatable=("code",))
+EXCLUSIONS = Layout("Exclusions_Details", _FIELDS, required=("name", "code"), repeatable=REPEATABLE)
+RISK_FACTORS = Layout("RA_Details", _FIELDS, required=("name", "code"), repeatable=REPEATABLE)
 
 SEARCHED = {*DIAGNOSES, *PROCEDURES, *SERVICES, "revenue", "ms_drg", "base_drg", "specialty", "place_of_service"}
 LOOKS_THROUGH = {"": "day_before_start", "start_date": "start_date", "episode": "episode_end"}
@@ -46,20 +46,23 @@ def _import_rules(job: Job, records: list[Record], purpose: str) -> None:
         if not name:
             raise record.unknown("name", "a name")
         if purpose == "risk_factor" and re.fullmatch(STANDARD, words(name)):
-            if record["code"] and words(record["code_type"]) not in ("hcc", "cms hcc"):
+            types = {words(text) for _, text in record.cells.get("code_type", [])}
+            if "code" in record.cells and not (types and types <= {"hcc", "cms hcc"}):
                 raise record.place.refusal(
                     f"gives codes for '{record['name']}', which the build computes itself. "
                     f'Map it to another name or to "skip" under [{record.table}.values.name] in --mapping.'
                 )
             job.note(record.place, "left out as a standard variable, which the build computes itself")
             continue
-        codes = row_codes(job, record, SEARCHED)
-        rules[name][_period(job, record, codes[0].system)] += codes
+        for code in row_codes(job, record, SEARCHED):
+            rules[name][_period(job, record, code.system)].append(code)
     if not rules:
         raise records[0].place.at(0).refusal("holds no measure-specific rule. Check that it is the right sheet.")
 
     known = {
-        rule["rule_name"]: rule["list_name"] for rule in shipped("mips_history_rules") if rule["purpose"] == purpose
+        rule["rule_name"]: rule["list_name"]
+        for rule in job.folder.shipped("mips_history_rules")
+        if rule["purpose"] == purpose
     }
     lists, entries = {}, []
     for name, periods in rules.items():
@@ -86,7 +89,9 @@ def _period(job: Job, record: Record, system: str) -> tuple[int, str]:
         period = parse_period(record["period"])
         # Only a patient's first episode starts at the trigger.
         if period is None or period.window not in LOOKS_THROUGH or "trigger" in words(record["period"]):
-            raise record.unknown("period", '"120 days before", which may end "and the start date" or "and the episode"')
+            reading = '"120 days before", which may end "and the start date" or "and the episode"'
+            cannot_carry(job, record, "period", record["period"], reading)
+            return 0, ""
         days, window = period
     else:
         days, window = FORM_LOOKBACK_DAYS, ""

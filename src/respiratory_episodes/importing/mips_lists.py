@@ -1,40 +1,35 @@
 """The workbook's plain lists: triggers, sub-groups and attribution (4.1 to 4.4)."""
 
 from collections import defaultdict
-from collections.abc import Collection
 
-from respiratory_episodes.importing.code_systems import DIAGNOSES, DRUGS, NAMES, SERVICES, header_pattern
+from respiratory_episodes.importing.code_systems import DIAGNOSES, DRUGS, SERVICES, header_pattern
 from respiratory_episodes.importing.codes import Code
 from respiratory_episodes.importing.coverage import Coverage
 from respiratory_episodes.importing.job import Job
-from respiratory_episodes.importing.listed_codes import (
-    MIPS_MEANINGS,
-    codes_by_list,
-    list_entries,
-    listed_codes,
-    system_of,
-)
+from respiratory_episodes.importing.listed_codes import codes_by_list, list_entries
+from respiratory_episodes.importing.mips_condition import differ_in_condition
+from respiratory_episodes.importing.mips_rows import REPEATABLE, code_fields, row_codes
 from respiratory_episodes.importing.tables import DESCRIPTIVE, Layout, Record
+from respiratory_episodes.importing.text import slug
 
-CODE_FIELDS = {"code": rf"codes?|{header_pattern(*NAMES)}", "code_type": r"code (type|system|set)|type of code"}
 TRIGGER_SERVICES = Layout(
     "Triggers_HCPCS",
-    CODE_FIELDS
+    code_fields("hcpcs")
     | {
-        # A CCS category beside a trigger code only describes it.
-        "code": rf"codes?|{header_pattern('hcpcs')}",
         "purpose": r"trigger (or |and )?confirming( codes?| claim)?|(code|trigger) (use|role)|trigger type",
         "is_trigger": r"(is )?trigger( code| claim)?",
         "is_confirming": r"(is )?confirming( code| claim)?",
     },
     required=("code",),
+    repeatable=REPEATABLE,
+    # A CCS category beside a trigger code only describes it.
     ignored=rf"{DESCRIPTIVE}|{header_pattern('any_ccs')}",
 )
-TRIGGER_DIAGNOSES = Layout("Triggers_DGN", CODE_FIELDS, required=("code",))
+TRIGGER_DIAGNOSES = Layout("Triggers_DGN", code_fields(), ("code",), REPEATABLE)
 SUB_GROUPS = Layout(
-    "Sub_Groups_Details", CODE_FIELDS | {"sub_group": r"sub ?group( name)?"}, required=("code", "sub_group")
+    "Sub_Groups_Details", code_fields() | {"sub_group": r"sub ?group( name)?"}, ("code", "sub_group"), REPEATABLE
 )
-ATTRIBUTION = Layout("Attribution", CODE_FIELDS, required=("code",), repeatable=("code",))
+ATTRIBUTION = Layout("Attribution", code_fields(), ("code",), REPEATABLE)
 
 PURPOSES = {
     "trigger": r"trigger( codes?| claim)?(( and| or)? confirming( codes?| claim)?)?|both",
@@ -42,11 +37,6 @@ PURPOSES = {
 }
 ANSWERS = {"yes": r"y|x|1|true", "no": r"n|0|false"}
 SUB_GROUP_NAMES = {"asthma": r"(\d )?asthma", "copd": r"(\d )?(copd|chronic obstructive pulmonary disease( copd)?)"}
-
-
-def row_codes(job: Job, record: Record, allowed: Collection[str], default: str | None = None) -> list[Code]:
-    record.needed("code")
-    return listed_codes(job, record, "code", system_of(record, "code", MIPS_MEANINGS, default), allowed)
 
 
 def import_trigger_services(job: Job, records: list[Record]) -> None:
@@ -64,10 +54,22 @@ def import_trigger_services(job: Job, records: list[Record]) -> None:
 
 def import_trigger_diagnoses(job: Job, records: list[Record]) -> None:
     codes = [code for record in records for code in row_codes(job, record, DIAGNOSES, "icd10cm")]
-    job.folder.put("mips_code_lists", list_entries({"mips_trigger_diagnosis": codes}))
+    entries = list_entries({"mips_trigger_diagnosis": codes})
+    if differ_in_condition(entries, job.folder.held["mips_code_lists"]):
+        sheet = records[0].place.at(0)
+        raise sheet.refusal(f"is of another condition than {job.folder.path}. Give each a --config-dir of its own.")
+    job.folder.put("mips_code_lists", entries)
+    if job.folder.is_other_condition:
+        job.warnings.append(
+            "The trigger diagnoses are not asthma or COPD, so that measure's lists and rules are left out. "
+            "Build with mips_measure set to this measure's id"
+        )
 
 
 def import_sub_groups(job: Job, records: list[Record]) -> None:
+    if job.folder.is_other_condition:
+        _import_own_sub_groups(job, records)
+        return
     lists: dict[str, list[Code]] = {f"mips_{name}_diagnosis": [] for name in SUB_GROUP_NAMES}
     for record in records:
         name = record.choice("sub_group", SUB_GROUP_NAMES)
@@ -77,9 +79,26 @@ def import_sub_groups(job: Job, records: list[Record]) -> None:
     job.folder.put("mips_code_lists", list_entries(lists))
 
 
+def _import_own_sub_groups(job: Job, records: list[Record]) -> None:
+    lists: dict[str, list[Code]] = defaultdict(list)
+    sub_groups = {}
+    for record in records:
+        name = slug(record.needed("sub_group"))
+        if not name:
+            raise record.unknown("sub_group", "a name")
+        sub_groups[name] = f"mips_sub_group_{name}"
+        lists[sub_groups[name]] += row_codes(job, record, DIAGNOSES, "icd10cm")
+    job.folder.put("mips_code_lists", list_entries(lists))
+    job.folder.put("mips_sub_groups", [{"sub_group": name, "list_name": own} for name, own in sub_groups.items()])
+    job.warnings.append(
+        "The build puts a patient in the sub-group that has sub_group_share of their diagnoses, else in 'other'. "
+        "Check that the measure's form does the same"
+    )
+
+
 def import_attribution(job: Job, records: list[Record]) -> None:
     """Specialties and drugs make lists. The build attributes by the trigger tabs, so other codes must repeat those."""
-    in_force = codes_by_list(job.folder.in_force("mips_code_lists"))
+    in_force = defaultdict(set, codes_by_list(job.folder.in_force("mips_code_lists")))
     qualifying = in_force["mips_trigger_service"] | in_force["mips_confirming_service"]
     repeated = Coverage(qualifying | in_force["mips_trigger_diagnosis"])
     lists: dict[str, list[Code]] = defaultdict(list)

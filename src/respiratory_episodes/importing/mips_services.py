@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from itertools import product
 
-from respiratory_episodes.importing.code_systems import DIAGNOSES, DRUGS, PROCEDURES, SERVICES, header_pattern
+from respiratory_episodes.importing.code_systems import DIAGNOSES, DIGITS, DRUGS, PROCEDURES, SERVICES, header_pattern
 from respiratory_episodes.importing.codes import Code
 from respiratory_episodes.importing.coverage import Coverage
 from respiratory_episodes.importing.job import Job
@@ -15,39 +15,40 @@ from respiratory_episodes.importing.listed_codes import (
     plain_codes,
     system_of,
 )
-from respiratory_episodes.importing.mips_lists import CODE_FIELDS, row_codes
+from respiratory_episodes.importing.mips_logic import LOGIC_FIELDS, TOGETHER, cannot_carry, check_logic
+from respiratory_episodes.importing.mips_rows import REPEATABLE, code_fields, row_codes
 from respiratory_episodes.importing.rule_grouping import group_rows
 from respiratory_episodes.importing.tables import DESCRIPTIVE, Layout, Record
-from respiratory_episodes.importing.text import slug
+from respiratory_episodes.importing.text import slug, words
 from respiratory_episodes.reference.ndc_routes import OTHER, ROUTE_GROUPS
 
 _SERVICE = r"(high level( service)?|service)( code)?"
 _DETAIL = r"((more )?specific|detail(ed)?|low level)( service)?( code)?"
-_DIGITS = r"((first )?(3|three) (digits?|characters?)( of)?( the)?|long|full)"
 _COMMON = {
     "category": r"(service )?category|(care )?setting",
     "theme": r"(clinical )?theme",
     "action": r"((service )?assignment )?rule|assign(ed|ment)?|action",
+    "period": r"((service )?assignment |time )?(window|period)|timing|time ?frame",
 }
 MEDICAL = Layout(
     "Service_Assignment_AB",
     _COMMON
+    | LOGIC_FIELDS
     | {
         "service": rf"{_SERVICE}|code|{header_pattern('any_ccs', 'ccs_services', 'base_drg', 'revenue')}",
         "service_type": rf"({_SERVICE}|code) type",
         "detail": rf"{_DETAIL}|{header_pattern('hcpcs', 'ms_drg', 'icd10pcs')}",
         "detail_type": rf"{_DETAIL} type",
-        "diagnosis": rf"({_DIGITS} )?{header_pattern('icd10cm', 'diagnosis')}( {_DIGITS})?( code)?",
+        "diagnosis": rf"({DIGITS} )?{header_pattern('icd10cm', 'diagnosis')}( {DIGITS})?( code)?",
     },
     required=("category", "service|detail"),
-    repeatable=("service", "detail", "diagnosis"),
+    repeatable=("service", "detail", "diagnosis", *LOGIC_FIELDS),
 )
 PART_D = Layout(
     "Service_Assignment_D",
-    _COMMON
-    | CODE_FIELDS
-    | {"code": rf"codes?|{header_pattern('ndc', 'hic3')}", "route": r"route( of administration)?"},
+    _COMMON | code_fields("ndc", "hic3") | {"route": r"route( of administration)?"},
     required=("code",),
+    repeatable=REPEATABLE,
     ignored=rf"{DESCRIPTIVE}|(drug|brand|generic|product|(non ?)?proprietary) name|(active )?ingredients?|drug class",
 )
 
@@ -60,7 +61,8 @@ CATEGORIES = {
     "hospice": r"hospice",
 }
 # A rule that says anything more, such as "do not assign" or "if newly occurring", cannot be expressed.
-ASSIGNS = {"assign": r"(always )?assign(ed)?( all)?( services?)?|y|yes"}
+ASSIGNS = r"(always )?assign(ed)?( all)?( services?)?|y|yes|any"
+WHOLE_EPISODE = r"((during|in|within) )?(the )?((entire|whole|full) )?episode( window)?|all|any"
 ROUTES = {route: route for route in (*ROUTE_GROUPS, OTHER)} | {"inhaled": r"(respiratory )?inhalation"}
 EVERY = ("all", "any")
 
@@ -79,7 +81,10 @@ def import_medical_services(job: Job, records: list[Record]) -> None:
         category = record.choice("category", CATEGORIES)
         parts = _services(job, record, category, ccs_members) | {"diagnosis": _diagnoses(job, record)}
         parts = {name: codes for name, codes in parts.items() if codes}
-        rows[category, _theme(record), tuple(parts)].update(product(*parts.values()))
+        check_logic(
+            job, record, TOGETHER, {code.system for name in parts for code in parts[name] if name != "diagnosis"}
+        )
+        rows[category, _theme(job, record), tuple(parts)].update(product(*parts.values()))
     if absent := [name for name in CATEGORIES if name != "hospice" and all(key[0] != name for key in rows)]:
         job.warnings.append(f"{MEDICAL.name} has no row for {', '.join(absent)}, so no such service is assigned")
     _put_rules(job, "ab", rows, set(CATEGORIES))
@@ -92,13 +97,14 @@ def import_drugs(job: Job, records: list[Record]) -> None:
             record.choice("category", {"part_d": r"(part )?d( drugs?)?"})
         for code in row_codes(job, record, DRUGS, "ndc"):
             route = record.choice("route", ROUTES) if code.system == "ingredient" and record["route"] else ""
-            rows["part_d", _theme(record), ("service",)].add((code._replace(route=route),))
+            rows["part_d", _theme(job, record), ("service",)].add((code._replace(route=route),))
     _put_rules(job, "d", rows, {"part_d"})
 
 
-def _theme(record: Record) -> str:
-    if record["action"]:
-        record.choice("action", ASSIGNS)
+def _theme(job: Job, record: Record) -> str:
+    for field, pattern in (("action", ASSIGNS), ("period", WHOLE_EPISODE)):
+        if record[field] and not re.fullmatch(pattern, words(record[field])):
+            cannot_carry(job, record, field, record[field])
     return slug(record["theme"]) or "unspecified"
 
 

@@ -6,6 +6,7 @@ from respiratory_episodes.importing import mips_history, mips_lists, mips_servic
 from respiratory_episodes.importing.errors import Place
 from respiratory_episodes.importing.job import Job
 from respiratory_episodes.importing.mapping import SKIP
+from respiratory_episodes.importing.mips_logic import refuse_uncarried_rows
 from respiratory_episodes.importing.rows import sheet_names
 from respiratory_episodes.importing.tables import read_table
 from respiratory_episodes.importing.text import some, words
@@ -41,4 +42,5 @@ def import_mips_workbook(job: Job, path: Path) -> None:
             )
         unread = [name for name in unread if name != found[0]]
         import_tab(job, list(read_table(job, Place(path, found[0]), layout)))
+    refuse_uncarried_rows(job)
     job.readings += [f"{Place(path, name)}: not read" for name in unread]

@@ -4,22 +4,25 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from respiratory_episodes.importing.differences import differences
-from respiratory_episodes.importing.job import Job
+from respiratory_episodes.importing.job import Job, RowNotes
 from respiratory_episodes.importing.text import some
 
 
 def report(job: Job, limit: int | None) -> Iterator[str]:
-    notes = [f"{place}, {_rows(rows, limit)}: {message}" for (place, message), rows in job.row_notes.items()]
     sections = {
         "Read": job.readings,
         "Differences from the shipped lists": list(differences(job.folder, limit)),
-        "Check": notes + job.warnings,
+        "Check": row_lines(job.row_notes, limit) + job.warnings,
     }
     for title, lines in sections.items():
         if lines:
             yield title
             yield from (f"  {line}" for line in lines)
             yield ""
+
+
+def row_lines(notes: RowNotes, limit: int | None) -> list[str]:
+    return [f"{place}, {_rows(rows, limit)}: {message}" for (place, message), rows in notes.items()]
 
 
 def _rows(numbers: list[int], limit: int | None) -> str:

@@ -10,7 +10,7 @@ from openpyxl.utils import get_column_letter
 
 from respiratory_episodes.importing.errors import Place, Refusal
 from respiratory_episodes.importing.job import Job
-from respiratory_episodes.importing.mapping import IGNORE, SKIP, TableMapping, value_key
+from respiratory_episodes.importing.mapping import ANY, IGNORE, SKIP, TableMapping, value_key
 from respiratory_episodes.importing.rows import Doubtful, Row, read_rows, sheet_names
 from respiratory_episodes.importing.text import meaning, some, words
 
@@ -196,13 +196,18 @@ def _values(
 
 def _apply(job: Job, place: Place, values: dict[str, list[tuple[str, str]]], mapping: TableMapping) -> bool:
     """Put in the mapping's values and defaults. False when it skips the row."""
+    ignored = []
     for field, meanings in mapping.values.items():
         for index, (header, text) in enumerate(values.get(field, [])):
             meant = meanings.get(value_key(text), text)
             if meant == SKIP:
                 job.note(place, f"left out, since --mapping skips the {field} '{text}'")
                 return False
+            if meant == ANY != text:
+                ignored.append(f"the {field} '{text}'")
             values[field][index] = (header, meant)
+    if ignored:
+        job.note(place, f"widened, since --mapping ignores {some(ignored, None)}")
     for field, text in mapping.defaults.items():
         values.setdefault(field, [("", text)])
     return True

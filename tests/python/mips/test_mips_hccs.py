@@ -18,7 +18,7 @@ pytestmark = [
 
 MODEL = "CMS-HCC Model V24"
 # Cystic fibrosis, sickle cell disease, lung cancer and lung transplants exclude the episode.
-EXCLUDING = ("E84", "D57", "C34", "C7A090", "Z942", "Z943", "Z4824", "Z48280", "T863", "T8681")
+EXCLUDING = ("E84", "D57", "C34", "C7A090", "Z942", "Z943", "Z4824", "Z48280", "T863", "T8681", "J4A")
 INTERACTIONS = {
     "HCC47_gCancer": "immune_disorder_and_cancer",
     "DIABETES_CHF": "diabetes_and_heart_failure",
