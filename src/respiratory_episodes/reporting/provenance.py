@@ -55,6 +55,12 @@ class Provenance:
                 "Some code lists are model-labelled stand-ins for the official ones, so results are estimates.",
             ),
             (
+                not self.is_all_asthma and self.mips_measure_of(programs) is not None,
+                "Shared method",
+                "This measure's lists run on the method of another MIPS measure, and CMS's own may differ. "
+                "The overview's warnings say what the lists leave out.",
+            ),
+            (
                 bool(derived),
                 "Derived thresholds",
                 f"The {'Ohio sharing thresholds were' if shares else 'Ohio outlier threshold was'} derived from these "

@@ -63,6 +63,15 @@ def claims_in_a_file_of_no_table(extract, random):
     extract.medical_claim = [claim for claim in extract.medical_claim if claim[0]["person_id"] not in people]
 
 
+def kidney_lists_under_asthmas_name(extract, random):
+    """The demo's own diagnoses stay on the list, so that the other damage still shows."""
+    kidney = ["N1830", "N1831", "N1832", "N184", "N185", "N186"]
+    extract.config_files["mips_code_lists"] = [
+        {"list_name": "mips_trigger_diagnosis", "code_system": "icd10cm", "code": code}
+        for code in ["J41", "J42", "J43", "J44", "J45", *kidney]
+    ]
+
+
 def no_inpatient_claims(extract, random):
     extract.keep_claims(lambda row: not (row.get("bill_type_code") or "").startswith("11"))
 
@@ -172,6 +181,7 @@ DAMAGES = [
     Damage("codes", unknown_ndcs, "unknown_drugs"),
     Damage("codes", nothing_paid_after_the_year, "run_out"),
     Damage("codes", totals_on_every_line_of_some_claims, "repeated_totals"),
+    Damage("codes", kidney_lists_under_asthmas_name, "other_condition", ("mips",)),
     Damage("gaps", no_inpatient_claims, "missing_setting"),
     Damage("gaps", habits.no_payer_types, "missing_payer_types", ("mips", "ohio")),
     Damage("gaps", three_months_missing, "missing_months"),

@@ -25,6 +25,7 @@ class Extract:
     long_term_care_stay: list
     provider_directory: list
     other_files: dict = field(default_factory=dict)
+    config_files: dict = field(default_factory=dict)
 
     @classmethod
     def read(cls, folder):

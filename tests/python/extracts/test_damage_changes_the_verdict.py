@@ -8,6 +8,7 @@ from random import Random
 
 import pytest
 from support.build import PROJECT, build, try_build
+from support.files import write_tables
 
 from extracts.damages import DAMAGES, FURTHER_FINDINGS, MEASURES, UNREAD_FILE
 from extracts.extract import TABLES, Extract, some, start_date
@@ -30,9 +31,9 @@ each_build = pytest.mark.parametrize(
 def lay_damages(extract, build_name):
     for damage in DAMAGES:
         if damage.build_name == build_name:
-            before = [dict(row) for row in extract.rows(*TABLES)]
+            before = [dict(row) for row in extract.rows(*TABLES)], dict(extract.config_files)
             damage.lay(extract, Random(damage.lay.__name__))
-            is_changed = extract.rows(*TABLES) != before
+            is_changed = (extract.rows(*TABLES), extract.config_files) != before
             assert is_changed, f"{damage.lay.__name__} changed no row"
     return extract
 
@@ -44,7 +45,9 @@ def damaged(sound_claims, tmp_path_factory):
     @cache
     def damaged_build(build_name):
         folder = tmp_path_factory.mktemp(build_name)
-        return try_build(folder, input_dir=lay_damages(Extract.read(sound_claims), build_name).save(folder / "input"))
+        extract = lay_damages(Extract.read(sound_claims), build_name)
+        config_dir = write_tables(folder / "config", **extract.config_files) if extract.config_files else None
+        return try_build(folder, input_dir=extract.save(folder / "input"), config_dir=config_dir)
 
     return damaged_build
 

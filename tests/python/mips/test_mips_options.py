@@ -1,5 +1,7 @@
 """Parameters, a user's own code list, and absent data."""
 
+from hashlib import md5
+
 import pytest
 from support.claims import line, professional
 
@@ -65,3 +67,9 @@ def test_4_5_diagnosis_in_any_position(options):
 @each_case(OWN_LIST)
 def test_4_6_users_list_replaces_the_shipped_one(options, person, expected):
     assert exclusions(options.episode(person)) == expected
+
+
+def test_asthmas_episode_ids_are_as_released(options):
+    episode = options.episode("secondary_diagnosis")
+    assert episode["mips_measure"] == "COST_ACOPD_1"
+    assert episode["episode_id"] == md5(f"mips|secondary_diagnosis|{TIN}|{FIRST}|2023-06-30".encode()).hexdigest()
