@@ -54,7 +54,8 @@ select
     ranks.ranked_count,
     ranks.cost_percentile,
     {{ to_cents('moments.peer_group_mean + moments.reliability * (moments.score - moments.peer_group_mean)') }}
-        as shrunken_score
+        as shrunken_score,
+    {{ mips_measure_value('moments.program') }} as mips_measure
 from moments
 inner join {{ ref('dim_periods') }} as periods on moments.measure = periods.measure
 left join factors on moments.score_id = factors.score_id

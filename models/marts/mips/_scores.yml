@@ -62,6 +62,9 @@ models:
       - name: benchmark_score
         data_type: decimal(18, 2)
         description: '{{ doc("mips_benchmark_score") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_mips_tin_npi_scores
     description: One row per clinician and group with an attributed episode that counts.
@@ -129,3 +132,6 @@ models:
       - name: benchmark_score
         data_type: decimal(18, 2)
         description: '{{ doc("mips_benchmark_score") }}'
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
