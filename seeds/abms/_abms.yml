@@ -132,12 +132,13 @@ seeds:
         replace_by: age_stratum
 
   - name: abms_service_prices
-    description: The user's price per line by procedure and first modifier. Empty as shipped.
+    description: The user's price by procedure and first modifier, per line unless is_per_unit. Empty as shipped.
     config:
       column_types:
         service_code: string
         modifier: string
         price: decimal(18, 6)
+        is_per_unit: boolean
         origin: string
       meta:
         required_columns: [service_code, price]

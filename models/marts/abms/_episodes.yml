@@ -208,8 +208,8 @@ models:
       - name: price_source
         data_type: string
         description: >-
-          user, derived or paid (its own payment). For a stay, user_drg, derived_drg, user_group or
-          derived_group.
+          user or derived; user_unit or derived_unit where the price is multiplied by units; paid or allowed where it
+          costs its own amount. For a stay, user_drg, derived_drg, user_group, derived_group or allowed.
       - name: is_included
         data_type: boolean
         description: '{{ doc("is_included") }}'

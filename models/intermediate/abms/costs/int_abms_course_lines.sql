@@ -20,7 +20,7 @@ treatments as (
         fills.dispensing_date + greatest(fills.days_supply, 1) - 1 as end_date
     from {{ ref('int_pharmacy_claim_lines') }} as fills
     inner join {{ ref('int_drug_matches') }} as drug_matches on fills.drug_key = drug_matches.drug_key
-    where fills.paid_amount > 0
+    where {{ has_happened('fills') }}
     union all
     select
         'medical' as source,
@@ -31,7 +31,7 @@ treatments as (
         injections.start_date as end_date
     from {{ line_list_matches(lists) }} as injections
     inner join {{ ref('int_medical_claim_lines') }} as billed on injections.line_key = billed.line_key
-    where injections.code_system = 'hcpcs' and billed.paid_amount > 0
+    where injections.code_system = 'hcpcs' and {{ has_happened('billed') }}
 ),
 
 course_treatments as (

@@ -1,8 +1,6 @@
 -- Section 5: every line and fill of the year at its standard cost. A stay's cost is on its first line.
 {{ config(enabled=measure_is_on('abms')) }}
 
-{% set related_rules = ['related_stay', 'related_diagnosis', 'related_procedure', 'related_medication'] %}
-
 with stay_lines as (
     select
         episodes.episode_id,
@@ -19,16 +17,26 @@ with stay_lines as (
         row_number() over (
             partition by stays.stay_key
             order by {{ nulls_last([
-                'stay_claims.claim_number', 'claim_lines.claim_line_number', 'claim_lines.line_start_date',
-                'claim_lines.revenue_center_code', 'claim_lines.hcpcs_code', 'claim_lines.paid_amount',
+                'stay_claims.leg_number', 'stay_claims.claim_number', 'claim_lines.claim_line_number',
+                'claim_lines.line_start_date', 'claim_lines.revenue_center_code', 'claim_lines.hcpcs_code',
+                'claim_lines.paid_amount',
             ]) }}
         ) = 1 as is_first_line
     from {{ ref('int_abms_episodes') }} as episodes
     inner join {{ ref('int_abms_stays') }} as stays on episodes.person_id = stays.person_id
-    inner join {{ ref('int_stay_claims') }} as stay_claims on stays.stay_key = stay_claims.stay_key
+    inner join {{ ref('int_abms_stay_claims') }} as stay_claims on stays.stay_key = stay_claims.stay_key
     inner join {{ ref('int_medical_claim_lines') }} as claim_lines on stay_claims.claim_key = claim_lines.claim_key
     left join {{ ref('int_abms_priced_stays') }} as priced_stays on stays.stay_key = priced_stays.stay_key
     where stays.touches_year
+),
+
+service_lines as (
+    select
+        services.*,
+        prices.price_source,
+        prices.standard_cost
+    from {{ ref('int_abms_service_lines') }} as services
+    inner join {{ ref('int_abms_priced_services') }} as prices on services.line_key = prices.line_key
 ),
 
 {% set shared = 'episode_id, data_source, claim_id, claim_line_number, paid_amount, rule, price_source' %}
@@ -43,7 +51,7 @@ episode_lines as (
     select
         {{ shared }}, care_setting, cost_category, line_start_date as service_date,
         service_code, hcpcs_code as reported_code, null as second_reported_code, true as is_service, standard_cost
-    from {{ ref('int_abms_service_lines') }}
+    from service_lines
     union all
     select
         {{ shared }}, 'pharmacy' as care_setting, 'pharmacy' as cost_category, fills.dispensing_date as service_date,
@@ -56,6 +64,6 @@ episode_lines as (
 
 select
     *,
-    rule in ({{ text_list(related_rules) }}) or {{ has_prefix('rule', "'short_course_'") }} as is_included,
+    {{ is_related_rule('rule') }} as is_included,
     cast(case when rule = 'no_positive_payment' then 0 else standard_cost end as decimal(18, 2)) as line_cost
 from episode_lines

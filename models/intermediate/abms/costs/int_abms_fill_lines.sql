@@ -1,5 +1,5 @@
 -- Sections 2 and 3: fills whose supply reaches into the year, priced for their days in it. A fill with no days
--- of supply, or no NDC, costs its own payment.
+-- of supply, or no price, costs its own amount.
 {{ config(enabled=measure_is_on('abms')) }}
 
 with fills as (
@@ -23,14 +23,14 @@ rated_fills as (
                     coalesce(
                         user_prices.price_per_day,
                         prices.price_per_day,
-                        cast(fills.paid_amount as double) / fills.days_supply
+                        cast({{ own_amount('fills') }} as double) / fills.days_supply
                     )
-            else fills.paid_amount
+            else {{ own_amount('fills') }}
         end as price_per_day,
         case
             when fills.days_supply > 0 and user_prices.price_per_day is not null then 'user'
             when fills.days_supply > 0 and prices.price_per_day is not null then 'derived'
-            else 'paid'
+            else {{ own_amount_source('fills') }}
         end as price_source
     from fills
     left join {{ ref('int_abms_drug_prices') }} as prices on fills.ndc_code = prices.ndc_code
@@ -42,7 +42,7 @@ rated_fills as (
 select
     rated_fills.*,
     case
-        when rated_fills.paid_amount <= 0 then 'no_positive_payment'
+        when not {{ has_happened('rated_fills') }} then 'no_positive_payment'
         when related.drug_key is not null then 'related_medication'
         when course_lines.short_course is not null then 'short_course_' || course_lines.short_course
         when course_lines.line_key is not null then 'course_too_long'

@@ -1,17 +1,24 @@
--- Section 1, step 1: diagnosed people with a paid fill of an asthma medication in the identification year.
--- Age on that year's first day decides eligibility and enters the equations. Section 4: age a year later
--- decides only the stratum.
+-- Section 1, step 1: diagnosed people with an asthma medication in the identification year, filled or, for a biologic,
+-- administered. Age on that year's first day decides eligibility and enters the equations. Section 4: age a year
+-- later decides only the stratum.
 {{ config(enabled=measure_is_on('abms')) }}
 
-with treated_people as (
-    select distinct fills.person_id
+with treatments as (
+    select fills.person_id, fills.dispensing_date as treatment_date
     from {{ ref('int_pharmacy_claim_lines') }} as fills
     inner join {{ ref('int_drug_matches') }} as drug_matches on fills.drug_key = drug_matches.drug_key
+    where drug_matches.list_name = 'abms_cohort_medication' and {{ has_happened('fills') }}
+    union all
+    select person_id, line_start_date as treatment_date
+    from {{ ref('int_medical_claim_lines') }}
+    where {{ in_list('hcpcs_code', 'hcpcs', 'abms_cohort_medication') }} and {{ has_happened() }}
+),
+
+treated_people as (
+    select distinct treatments.person_id
+    from treatments
     cross join {{ ref('int_abms_parameters') }} as parameters
-    where
-        drug_matches.list_name = 'abms_cohort_medication'
-        and fills.paid_amount > 0
-        and fills.dispensing_date between parameters.identification_start_date and parameters.year_start_date - 1
+    where treatments.treatment_date between parameters.identification_start_date and parameters.year_start_date - 1
 )
 
 select

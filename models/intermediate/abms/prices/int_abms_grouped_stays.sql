@@ -1,15 +1,15 @@
--- Section 3, inpatient steps 8 and 9: the year's paid stays, with the diagnosis group, length-of-stay group and
+-- Section 3, inpatient steps 8 and 9: the year's stays, with the diagnosis group, length-of-stay group and
 -- major surgery flag that price those without a DRG. Surgery may be billed by the facility or anyone else.
 {{ config(enabled=measure_is_on('abms')) }}
 
 with stays as (
     select * from {{ ref('int_abms_stays') }}
-    where days_in_year > 0 and paid_amount > 0
+    where days_in_year > 0 and {{ has_happened() }}
 ),
 
 surgical_stays as (
     select stay_claims.stay_key
-    from {{ ref('int_stay_claims') }} as stay_claims
+    from {{ ref('int_abms_stay_claims') }} as stay_claims
     inner join {{ ref('int_claim_procedures') }} as procedures on stay_claims.claim_key = procedures.claim_key
     where {{ on_list('procedures.code_system', 'procedures.code', 'abms_major_surgery') }}
     union

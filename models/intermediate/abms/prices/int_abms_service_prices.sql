@@ -1,27 +1,14 @@
--- Section 3, other steps 1 to 3: the mean payment per line for each procedure and first modifier, over everyone's
--- paid lines outside facility stays. A revenue code stands in for a missing procedure code.
+-- Section 3, other step 3: the mean payment for each procedure and first modifier, over everyone's paid lines.
+-- An administered drug that is billed in units is priced by the unit, from the lines whose units are believable.
 {{ config(enabled=measure_is_on('abms')) }}
 
-with stay_lines as (
-    select claim_lines.line_key
-    from {{ ref('int_medical_claim_lines') }} as claim_lines
-    inner join {{ ref('int_stay_claims') }} as stay_claims on claim_lines.claim_key = stay_claims.claim_key
-),
-
-year_lines as (
+with year_lines as (
     select
-        claim_lines.person_id,
-        claim_lines.data_source,
-        claim_lines.claim_id,
-        coalesce(claim_lines.hcpcs_code, claim_lines.revenue_center_code) as service_code,
-        coalesce(split_part(claim_lines.hcpcs_modifiers, '|', 1), '') as modifier,
-        claim_lines.paid_amount,
-        claim_lines.allowed_amount
-    from {{ ref('stg_medical_claim_lines') }} as claim_lines
-    left join stay_lines on claim_lines.row_key = stay_lines.line_key
-    where
-        claim_lines.line_start_date between {{ period_start() }} and {{ period_end() }}
-        and stay_lines.line_key is null
+        services.*,
+        {{ believable_units('services', 'limits') }} as drug_units
+    from {{ ref('int_abms_year_services') }} as services
+    left join {{ ref('int_abms_unit_limits') }} as limits on services.service_code = limits.service_code
+    where limits.service_code is null or {{ believable_units('services', 'limits') }} is not null
 ),
 
 unpaid_lines as (
@@ -36,9 +23,13 @@ partly_paid_claims as (
 
 -- The allowed amount stands in only on a claim with no paid amount at all.
 paid_lines as (
-    select service_code, modifier, paid_amount from year_lines
+    select service_code, modifier, drug_units, paid_amount from year_lines
     union all
-    select unpaid_lines.service_code, unpaid_lines.modifier, unpaid_lines.allowed_amount as paid_amount
+    select
+        unpaid_lines.service_code,
+        unpaid_lines.modifier,
+        unpaid_lines.drug_units,
+        unpaid_lines.allowed_amount as paid_amount
     from unpaid_lines
     left join partly_paid_claims
         on
@@ -51,7 +42,8 @@ paid_lines as (
 select
     service_code,
     modifier,
-    cast(sum(paid_amount) as double) / count(*) as price
+    drug_units is not null as is_per_unit,
+    cast(sum(paid_amount) as double) / sum(coalesce(drug_units, 1)) as price
 from paid_lines
 where paid_amount > 0 and service_code is not null
-group by service_code, modifier
+group by service_code, modifier, drug_units is not null

@@ -1,71 +1,59 @@
--- Section 3, inpatient steps 1 to 4: everyone's facility stays, with their paid days in all and in the
--- measurement year. Section 2: a stay is related by its primary diagnosis alone.
+-- Section 3, inpatient steps 1 and 2: everyone's facility stays. The last leg that has a DRG or a diagnosis gives
+-- the one that prices the stay. Section 2: a stay is related by the primary diagnosis of any leg, and by nothing else.
 {{ config(enabled=measure_is_on('abms')) }}
 
-with claims as (
+with leg_keys as (
+    select distinct stay_key, leg_key, leg_number from {{ ref('int_abms_stay_claims') }}
+),
+
+legs as (
     select
-        stay_claims.stay_key,
-        claims.claim_start_date as start_date,
-        case
-            when stay_claims.claim_number = max(stay_claims.claim_number) over (partition by stay_claims.stay_key)
-                then claims.discharge_date
-            else claims.claim_end_date
-        end as end_date,
-        sum(claim_lines.paid_amount) as paid_amount
-    from {{ ref('int_stay_claims') }} as stay_claims
-    inner join {{ ref('int_medical_claims') }} as claims on stay_claims.claim_key = claims.claim_key
-    inner join {{ ref('int_medical_claim_lines') }} as claim_lines on stay_claims.claim_key = claim_lines.claim_key
-    group by
-        stay_claims.stay_key, stay_claims.claim_number, claims.claim_start_date, claims.claim_end_date,
-        claims.discharge_date
+        leg_keys.stay_key,
+        leg_keys.leg_number,
+        legs.person_id,
+        legs.care_setting,
+        legs.admission_date,
+        legs.first_billed_date,
+        legs.discharge_date,
+        legs.diagnosis_system,
+        legs.principal_diagnosis_code,
+        legs.drg_system,
+        case when not {{ on_list('legs.drg_system', 'legs.drg_code', 'abms_ungroupable_drg') }} then legs.drg_code end
+            as drg_code,
+        {{ on_list('legs.diagnosis_system', 'legs.principal_diagnosis_code', 'abms_related_stay_diagnosis') }}
+            as is_related,
+        {{ on_list('legs.diagnosis_system', 'legs.principal_diagnosis_code', 'abms_asthma_diagnosis') }} as is_asthma
+    from leg_keys
+    inner join {{ ref('int_stays') }} as legs on leg_keys.leg_key = legs.stay_key
 ),
 
-payments as (
-    select stay_key, sum(paid_amount) as paid_amount from claims
-    group by stay_key
-),
-
-paid_claims as (
-    select * from claims
-    where paid_amount > 0 and end_date >= start_date
-),
-
-paid_spans as (
-    {{ merge_spans('paid_claims', ['stay_key']) }}
-),
-
-paid_days as (
+stays as (
     select
         stay_key,
-        sum({{ day_count('start_date', 'end_date') }}) as stay_days,
-        sum(greatest(0, {{ day_count(
-            'greatest(start_date, ' ~ period_start() ~ ')', 'least(end_date, ' ~ period_end() ~ ')'
-        ) }})) as days_in_year
-    from paid_spans
-    group by stay_key
+        person_id,
+        care_setting,
+        min(admission_date) as admission_date,
+        max(discharge_date) as discharge_date,
+        {% for column, needs in [
+            ('drg_system', 'drg_code'), ('drg_code', 'drg_code'),
+            ('diagnosis_system', 'principal_diagnosis_code'), ('principal_diagnosis_code', 'principal_diagnosis_code'),
+        ] %}
+            max_by({{ column }}, leg_number) filter (where {{ needs }} is not null) as {{ column }},
+        {% endfor %}
+        min(first_billed_date) <= {{ period_end() }} and max(discharge_date) >= {{ period_start() }} as touches_year,
+        bool_or(is_related) as is_related,
+        bool_or(is_asthma) as is_asthma
+    from legs
+    group by stay_key, person_id, care_setting
 )
 
 select
-    stays.stay_key,
-    stays.person_id,
-    stays.care_setting,
-    stays.admission_date,
-    stays.discharge_date,
-    stays.diagnosis_system,
-    stays.principal_diagnosis_code,
-    stays.drg_system,
-    case when not {{ on_list('stays.drg_system', 'stays.drg_code', 'abms_ungroupable_drg') }} then stays.drg_code end
-        as drg_code,
-    payments.paid_amount,
-    paid_days.stay_days,
-    paid_days.days_in_year,
-    stays.first_billed_date <= {{ period_end() }} and stays.discharge_date >= {{ period_start() }} as touches_year,
-    {{ on_list('stays.diagnosis_system', 'stays.principal_diagnosis_code', 'abms_related_stay_diagnosis') }}
-        as is_related,
-    stays.care_setting = 'inpatient'
-    and payments.paid_amount > 0
-    and {{ on_list('stays.diagnosis_system', 'stays.principal_diagnosis_code', 'abms_asthma_diagnosis') }}
+    stays.*,
+    stay_days.allowed_amount,
+    stay_days.paid_amount,
+    stay_days.stay_days,
+    stay_days.days_in_year,
+    stays.care_setting = 'inpatient' and stays.is_asthma and {{ has_happened('stay_days') }}
         as is_asthma_hospitalization
-from {{ ref('int_stays') }} as stays
-inner join payments on stays.stay_key = payments.stay_key
-left join paid_days on stays.stay_key = paid_days.stay_key
+from stays
+inner join {{ ref('int_abms_stay_days') }} as stay_days on stays.stay_key = stay_days.stay_key
