@@ -12,15 +12,18 @@ from respiratory_episodes.reference.packages import data_file
 EXCLUSIONS = read_csv(SEEDS / "abms" / "abms_exclusions.csv")
 ABMS_LISTS = {name for name, rows in LISTS.items() if name.startswith("abms_") and rows}
 LISTS_THAT_MODELS_READ = {
+    "abms_administered_drug",
     "abms_anaphylaxis",
     "abms_asthma_diagnosis",
     "abms_cohort_medication",
+    "abms_continuing_status",
     "abms_course_antibiotic",
     "abms_course_intranasal_steroid",
     "abms_course_proton_pump_inhibitor",
     "abms_course_steroid",
     "abms_epinephrine",
     "abms_evaluation",
+    "abms_inpatient_care",
     "abms_major_surgery",
     "abms_oral_steroid",
     "abms_related_diagnosis",
@@ -38,6 +41,16 @@ DEPARTURES_FROM_THE_GEMS = {
     "abms_immune_deficiency": ("D831",),
     "abms_related_diagnosis": ("J44", "R063"),
     "abms_related_stay_diagnosis": ("J44",),
+}
+# Stems of the conditions that a row names and its printed code misses.
+NAMED_CONDITIONS = {
+    "abms_bronchiectasis": ("Q334",),
+    "abms_cancer": ("C62", "C7A", "C7B0", "C7B8", "C880", "C919", "C965", "C966"),
+    "abms_esrd": ("I120", "I1311", "I132"),
+    "abms_hiv": ("B9735", "O987", "Z21"),
+    "abms_interstitial_lung_disease": ("J702", "J703", "J704", "J84"),
+    "abms_related_diagnosis": ("E662", "G4733", "R0601"),
+    "abms_vocal_cord_dysfunction": ("J383",),
 }
 
 
@@ -68,7 +81,9 @@ def test_only_cancer_needs_a_second_list_and_only_copd_and_its_kinds_an_age():
 @pytest.mark.parametrize("list_name", sorted(name for name in ABMS_LISTS if "icd9cm" in systems(name)))
 def test_icd10_twins_follow_the_gems(equivalents, list_name):
     expected = set().union(*(codes for icd9, codes in equivalents.items() if on_list(list_name, icd9cm=icd9)))
-    listed = {code for code in set().union(*equivalents.values()) if on_list(list_name, icd10cm=code)}
+    known = set().union(*equivalents.values())
+    expected |= {code for code in known if code.startswith(NAMED_CONDITIONS.get(list_name, ()))}
+    listed = {code for code in known if on_list(list_name, icd10cm=code)}
     departures = DEPARTURES_FROM_THE_GEMS.get(list_name, ())
     assert {code for code in expected ^ listed if not code.startswith(departures)} == set()
 
@@ -81,22 +96,30 @@ def test_icd10_twins_follow_the_gems(equivalents, list_name):
         ("icd10cm", "J449", "copd"),
         ("icd10cm", "J4489", "copd"),
         ("icd10cm", "J209", "related_diagnosis related_stay_diagnosis"),
-        ("icd10cm", "G4733", ""),
+        ("icd10cm", "G4733", "related_diagnosis"),
+        ("icd9cm", "32723", ""),
+        ("icd10cm", "J383", "vocal_cord_dysfunction"),
+        ("icd9cm", "4785", ""),
+        ("icd10cm", "C7A00", "cancer"),
         ("icd10cm", "C50911", "cancer"),
-        *(("icd10cm", code, "") for code in ("C439", "C4A9", "C61", "C7A00", "C9110", "D039", "D3A00")),
+        *(("icd10cm", code, "") for code in ("C439", "C4A9", "C61", "C7B1", "C9110", "D039", "D3A00")),
         ("hcpcs", "99213", "evaluation"),
         ("hcpcs", "99283", ""),
         ("hcpcs", "95810", ""),
         ("hcpcs", "95800", ""),
         ("hcpcs", "71046", "related_procedure"),
-        ("hcpcs", "J0171", "epinephrine"),
-        ("hcpcs", "J7512", "course_steroid"),
+        ("hcpcs", "J0171", "administered_drug epinephrine"),
+        ("hcpcs", "J0165", "administered_drug epinephrine"),
+        ("hcpcs", "J3373", "administered_drug course_antibiotic"),
+        ("hcpcs", "J2182", "administered_drug cohort_medication related_medication"),
+        ("hcpcs", "G2211", ""),
+        ("hcpcs", "J7512", "administered_drug course_steroid"),
         ("ingredient", ("FLUTICASONE PROPIONATE", "inhaled"), "cohort_medication related_medication"),
         ("ingredient", ("FLUTICASONE PROPIONATE", "nasal"), "course_intranasal_steroid"),
         ("ingredient", ("FLUTICASONE PROPIONATE", "topical"), ""),
         ("ingredient", ("ALBUTEROL SULFATE", "oral"), "related_medication"),
-        ("ingredient", ("PREDNISONE", "oral"), "oral_steroid related_medication"),
-        ("ingredient", ("METHYLPREDNISOLONE", "oral"), "oral_steroid"),
+        ("ingredient", ("PREDNISONE", "oral"), "cohort_medication oral_steroid related_medication"),
+        ("ingredient", ("METHYLPREDNISOLONE", "oral"), "cohort_medication oral_steroid related_medication"),
         ("ingredient", ("BUDESONIDE", "oral"), ""),
         ("ingredient", ("FLUDROCORTISONE ACETATE", "oral"), ""),
         ("ingredient", ("PENICILLAMINE", "oral"), ""),
@@ -106,6 +129,12 @@ def test_icd10_twins_follow_the_gems(equivalents, list_name):
 def test_known_codes(code_system, code, expected):
     found = {name.removeprefix("abms_") for name in ABMS_LISTS if on_list(name, **{code_system: code})}
     assert found == set(expected.split())
+
+
+def test_every_listed_drug_code_is_priced_by_the_unit():
+    names = [name for name in ABMS_LISTS if name.endswith(("_medication", "_epinephrine")) or "_course_" in name]
+    codes = {row["code"] for name in names for row in LISTS[name] if row["code_system"] == "hcpcs"}
+    assert codes and {code for code in codes if not on_list("abms_administered_drug", hcpcs=code)} == set()
 
 
 @pytest.mark.parametrize(

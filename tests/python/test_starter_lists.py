@@ -29,13 +29,18 @@ CODE_PATTERNS = {
     "ingredient": r"[A-Z][A-Z0-9 -]+",
 }
 APPROVED_AFTER_THE_DIRECTORY = {
+    ("CEFIDEROCOL", "injected"),
+    ("CEFTOBIPROLE", "injected"),
     ("DEPEMOKIMAB", "injected"),
     ("ENSIFENTRINE", "inhaled"),
+    ("PIVMECILLINAM", "oral"),
     ("TEZEPELUMAB", "injected"),
 }
 DISCONTINUED_BEFORE_THE_DIRECTORY = {
     ("DEXAMETHASONE", "nasal"),
+    ("DYPHYLLINE", ""),
     ("METAPROTERENOL", "inhaled"),
+    ("NEDOCROMIL", "inhaled"),
     ("PIRBUTEROL", "inhaled"),
     ("TRIAMCINOLONE", "inhaled"),
 }

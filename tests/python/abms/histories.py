@@ -17,6 +17,9 @@ INHALED_FLUTICASONE, NASAL_FLUTICASONE, FLUTICASONE_CREAM = "00173060002", "0005
 PREDNISONE, METHYLPREDNISOLONE, LORATADINE = "00054001720", "00009002001", "00113061239"
 AMOXICILLIN, AZITHROMYCIN, DOXYCYCLINE = "00093226301", "21695044430", "00069097065"
 OMEPRAZOLE, LISINOPRIL = "00093529456", "00006001954"
+# Members of listed classes that the tables do not name.
+ZILEUTON, MEPOLIZUMAB, UMECLIDINIUM, OLODATEROL = "10122090112", "00173088101", "00173087310", "00597019261"
+DEXLANSOPRAZOLE, NASAL_CICLESONIDE, ORAL_GLYCOPYRROLATE = "64764017130", "63402070101", "00143125001"
 
 
 def on(day):
@@ -26,7 +29,7 @@ def on(day):
 
 
 def line(hcpcs=None, paid=100, revenue=None, **columns):
-    """The allowed amount differs, and must never be used."""
+    """The allowed amount differs, so a line paid nothing is within a deductible."""
     return claims.line(hcpcs, round(paid + 25, 2), revenue, paid_amount=paid, **columns)
 
 
@@ -49,6 +52,23 @@ def stay(first, last, diagnoses=ASTHMA, paid=5000, drg="202", **columns):
 def fill(day, ndc=ALBUTEROL, days=30, paid=None, **columns):
     paid = days if paid is None else paid
     return claims.fill(on(day), ndc, round(paid + 25, 2), paid_amount=paid, days_supply=days, **columns)
+
+
+def dose(day, hcpcs, units, paid, allowed=None, **columns):
+    """An administered drug. Its allowed amount is its payment unless given."""
+    billed = claims.line(hcpcs, allowed or paid, paid_amount=paid, service_unit_quantity=units)
+    return claims.professional(on(day), UNRELATED, billed, **columns)
+
+
+def free(records):
+    """The same care with nothing allowed or paid."""
+    zeros = {"allowed_amount": 0, "paid_amount": 0}
+    return [claims.Record(table, [row | zeros for row in rows]) for table, rows in records]
+
+
+def discharged(first, last, status, *details, **columns):
+    """A stay at another hospital than the usual one, which ends with this discharge status."""
+    return stay(first, last, *details, discharge_disposition_code=status, billing_npi="1900000001", **columns)
 
 
 def enrolled(first="2000-01-01", last=None, **columns):

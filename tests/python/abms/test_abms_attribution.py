@@ -3,20 +3,21 @@
 import pytest
 from mips.histories import add_cases, each_case
 
-from abms.histories import ASTHMA, IDENTIFIED, UNRELATED, facility, service, stay, visit
+from abms.histories import ASTHMA, IDENTIFIED, UNRELATED, discharged, facility, free, service, stay, visit
 
 pytestmark = pytest.mark.xdist_group("abms_boundaries")
 
 A, B, C, D = "1000000001", "1000000002", "1000000003", "1000000004"
 ONLY_A, BOTH = {A: "single"}, {A: "multiple", B: "multiple"}
+ASTHMA_SECOND = f"{UNRELATED} {ASTHMA}"
 
 
 def seen(visits_by_npi):
     return [record for npi, count in visits_by_npi.items() for day in range(count) for record in visit(day, npi=npi)]
 
 
-def rounds(npi, *days):
-    return [record for day in days for record in service(day, "99232", ASTHMA, npi=npi)]
+def rounds(npi, *days, diagnoses=ASTHMA, **columns):
+    return [record for day in days for record in service(day, "99232", diagnoses, npi=npi, **columns)]
 
 
 # Expected: each attributed clinician's type of attribution.
@@ -40,7 +41,12 @@ VISITS = {
     "visit_the_year_after": (visit(365, npi=B), ONLY_A),
     "visit_the_year_before": (visit(-1, npi=B), ONLY_A),
     "visit_for_back_pain": (visit(100, UNRELATED, npi=B), ONLY_A),
-    "visit_not_paid": (visit(100, paid=0, npi=B), ONLY_A),
+    "visit_for_free": (free(visit(100, npi=B)), ONLY_A),
+    "visit_paid_by_the_patient": (visit(100, paid=0, npi=B), BOTH),
+    "rounds_that_only_note_asthma": (stay(100, 104, UNRELATED) + rounds(B, 102, diagnoses=ASTHMA_SECOND), ONLY_A),
+    "rounds_for_asthma_in_an_unrelated_stay": (stay(100, 104, UNRELATED) + rounds(B, 102), BOTH),
+    "rounds_that_note_asthma_in_a_related_stay": (stay(100, 104) + rounds(B, 102, diagnoses=ASTHMA_SECOND), BOTH),
+    "rounds_without_asthma_in_a_related_stay": (stay(100, 104) + rounds(B, 102, diagnoses=UNRELATED), ONLY_A),
     "emergency_visit": (service(100, "99283", ASTHMA, npi=B), ONLY_A),
     "test_is_no_visit": (service(100, "94010", ASTHMA, npi=B), ONLY_A),
     "facility_fee_is_no_visit": (facility(100, ASTHMA, "99213", rendering_npi=B), ONLY_A),
@@ -53,6 +59,10 @@ STAYS = {
     "stay_tie_goes_to_the_lowest_npi": (rounds(B, 100, 101) + rounds(A, 102, 103), {A: 1}),
     "rounds_either_side_of_a_stay": (rounds(A, 99, 100, 104, 105), {A: 3}),
     "two_stays_are_two_visits": (stay(200, 201) + rounds(A, 100, 101, 200, 201), {A: 2}),
+    "transfer_is_one_visit": (discharged(97, 99, "02") + rounds(A, 97, 98, 101), {A: 1}),
+    "readmission_is_another_visit": (discharged(97, 99, "01") + rounds(A, 97, 98, 101), {A: 2}),
+    "office_visit_on_the_day_of_admission": (visit(100, npi=A) + rounds(B, 100, 101), {A: 1, B: 1}),
+    "stays_without_facility_claims": (rounds(A, 200, 201, 202, 204, place_of_service_code="21"), {A: 2}),
 }
 
 

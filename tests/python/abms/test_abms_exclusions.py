@@ -15,8 +15,10 @@ from abms.histories import (
     UNRELATED,
     aged,
     almost,
+    discharged,
     facility,
     fill,
+    free,
     service,
     stay,
     visit,
@@ -66,6 +68,11 @@ CONDITIONS = {
     "condition_on_a_stay_that_ends_on_the_first_day": (stay("2005-12-28", "2006-01-01", "042"), {"hiv"}),
     "condition_on_a_denied_claim": (visit(100, "042", claim_status="denied"), set()),
     "condition_second_on_a_stay": (stay(100, 102, f"{UNRELATED} 4280"), {"heart_failure"}),
+    "condition_on_a_free_claim": (free(visit(100, "042")), {"hiv"}),
+    "vocal_cord_dysfunction_as_named": (visit(100, "J383", **ICD_10), {"vocal_cord_dysfunction"}),
+    "vocal_cord_dysfunction_not_as_printed": (visit(100, "4785"), set()),
+    "vocal_cord_nodules": (visit(100, "J382", **ICD_10), set()),
+    "interstitial_lung_disease_as_named": (visit(100, "J849", **ICD_10), {"interstitial_lung_disease"}),
     "two_conditions": (visit(100, "042 4280"), {"hiv", "heart_failure"}),
     "stage_4_kidney_disease": (visit(100, "5854"), set()),
     "obstructive_asthma_at_60": (aged(60) + visit(100, "49320"), set()),
@@ -111,6 +118,8 @@ ORAL_STEROIDS = {
     "180_days_of_two_steroids": (fill(-365, PREDNISONE, 90) + fill(-200, METHYLPREDNISOLONE, 90), STEROIDS),
     "steroids_count_when_dispensed": (fill("2007-12-31", PREDNISONE, 180), STEROIDS),
     "steroids_dispensed_a_day_early": (fill("2005-12-31", PREDNISONE, 200), set()),
+    "steroids_within_the_copay": (fill(0, PREDNISONE, 90) + fill(150, PREDNISONE, 90, paid=0), STEROIDS),
+    "free_steroids": (fill(0, PREDNISONE, 90) + free(fill(150, PREDNISONE, 90)), set()),
     "a_year_of_inhaled_steroids": (fill(0, INHALED_FLUTICASONE, 365), set()),
 }
 
@@ -123,7 +132,8 @@ HOSPITALIZATIONS = {
     "third_stay_only_ends_in_2007": (TWO_STAYS + stay(-1, 3), set()),
     "third_stay_with_asthma_second": (TWO_STAYS + stay(90, 92, f"486 {ASTHMA}"), set()),
     "third_stay_for_bronchitis": (TWO_STAYS + stay(90, 90, BRONCHITIS), set()),
-    "third_stay_unpaid": (TWO_STAYS + stay(90, 92, paid=0), set()),
+    "third_stay_free": (TWO_STAYS + free(stay(90, 92)), set()),
+    "third_stay_within_the_deductible": (TWO_STAYS + stay(90, 92, paid=0), STAYS),
     "third_stay_not_acute": (TWO_STAYS + stay(90, 92, drg=None, bill_type="211"), set()),
     "second_stay_billed_in_two_parts": (
         stay(30, 32) + stay(60, 62, discharge_disposition_code="30") + stay(63, 65, admission_date="2007-03-02"),
@@ -131,7 +141,30 @@ HOSPITALIZATIONS = {
     ),
 }
 
-CASES = CONDITIONS | CANCERS | ORAL_STEROIDS | HOSPITALIZATIONS
+
+def admitted_again(status, day):
+    """A second stay ends on day 62 with this status, and another hospital admits on `day`."""
+    return stay(30, 32) + discharged(60, 62, status) + stay(day, 70)
+
+
+OVER_NEW_YEAR = discharged(-3, -1, "02") + stay(0, 2)
+TRANSFERS = {
+    "transferred_that_day": (admitted_again("02", 62), set()),
+    "transferred_overnight": (admitted_again("02", 63), set()),
+    "admitted_two_days_after_a_transfer": (admitted_again("02", 64), STAYS),
+    "transferred_to_a_childrens_hospital": (admitted_again("05", 62), set()),
+    "sent_home_and_admitted_that_day": (admitted_again("01", 62), STAYS),
+    "admitted_before_being_sent_home": (admitted_again("01", 61), set()),
+    "no_status_and_admitted_that_day": (admitted_again(None, 62), set()),
+    "no_status_and_admitted_the_next_day": (admitted_again(None, 63), STAYS),
+    "transferred_and_back": (discharged(58, 60, "02") + admitted_again("02", 62), set()),
+    "transfer_counts_when_first_admitted": (TWO_EARLIER_STAYS + OVER_NEW_YEAR, STAYS),
+    "transfer_does_not_count_again": (TWO_STAYS + OVER_NEW_YEAR, set()),
+    "asthma_only_before_the_transfer": (TWO_STAYS + discharged(90, 91, "02") + stay(91, 95, "51881"), STAYS),
+    "asthma_only_after_the_transfer": (TWO_STAYS + discharged(90, 91, "02", "51881") + stay(91, 95), STAYS),
+}
+
+CASES = CONDITIONS | CANCERS | ORAL_STEROIDS | HOSPITALIZATIONS | TRANSFERS
 
 
 def add_people(claims):

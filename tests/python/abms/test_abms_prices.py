@@ -5,12 +5,25 @@ from mips.histories import add_cases, each_case
 from support.claims import inpatient, professional
 from support.claims import line as line_without_payment
 
-from abms.histories import ASTHMA, BRONCHITIS, IDENTIFIED, facility, fill, line, on, service, stay
+from abms.histories import (
+    ASTHMA,
+    BRONCHITIS,
+    IDENTIFIED,
+    discharged,
+    dose,
+    facility,
+    fill,
+    free,
+    line,
+    on,
+    service,
+    stay,
+)
 
 pytestmark = pytest.mark.xdist_group("abms_boundaries")
 
 # Packages of one albuterol inhaler.
-LISTED, SHARED, SOMETIMES_BLANK = "00173068201", "00173068202", "00173068203"
+LISTED, SHARED, SOMETIMES_BLANK, NEVER_PAID = "00173068201", "00173068202", "00173068203", "00173068204"
 
 # Inflation doubles the tables' per diems into the examples' $900.17 and $1,474. CCS 128 is asthma.
 CPI_FACTOR = 2
@@ -66,6 +79,16 @@ STAYS = {
     # With the outsider's, the only other bronchitis stay in group C: $7,000 over 7 days, inflated.
     "group_price_derived": (stay(100, 102, BRONCHITIS, 1000, drg=None), 3 * 1000 * 2),
     "snf_price_derived_apart": (stay(100, 102, BRONCHITIS, 600, drg=None, bill_type="211"), 3 * 200 * 2),
+    "unpaid_stay_takes_the_group_price": (stay(100, 102, BRONCHITIS, 0, drg=None), 3 * 1000 * 2),
+    # No stay of its group was paid, and $25 was allowed.
+    "stay_without_a_price": (stay(100, 115, BRONCHITIS, 0, drg=None), 25 * 2),
+    "day_of_transfer_counts_once": (discharged(100, 102, "02") + stay(102, 107), 7201.36),
+    "day_of_readmission_counts_twice": (discharged(100, 102, "01") + stay(102, 107), 8101.53),
+    "transfer_is_grouped_by_its_whole_length": (discharged(100, 102, "02", drg=None) + stay(102, 107, drg=None), 400),
+    "transfer_takes_the_last_drg": (discharged(100, 102, "02", drg="203") + stay(102, 107), 7201.36),
+    "transfer_keeps_the_only_drg": (discharged(100, 102, "02") + stay(102, 107, drg="999"), 7201.36),
+    "free_leg_adds_no_days": (free(discharged(90, 99, "02")) + stay(100, 107), 7201.36),
+    "nursing_facility_is_no_leg": (discharged(100, 107, "02") + stay(107, 110, "486", bill_type="211"), 7201.36),
 }
 
 FILLS = {
@@ -79,6 +102,9 @@ FILLS = {
     "fill_without_supply": (fill(100, SOMETIMES_BLANK, None, paid=77.77), 77.77),
     "fill_of_zero_days": (fill(100, SOMETIMES_BLANK, 0, paid=55.55), 55.55),
     "fills_without_supply_set_no_price": (fill(100, SOMETIMES_BLANK, 30), 30),
+    "unpaid_fill_takes_the_derived_price": (fill(100, SHARED, 10, paid=0), 30),
+    "unpaid_fill_without_supply": (fill(100, SHARED, None, paid=0), 25),
+    "fill_without_a_price": (fill(355, NEVER_PAID, 50, paid=0), 25 * 10 / 50),
 }
 
 SERVICES = {
@@ -91,6 +117,28 @@ SERVICES = {
     "service_price_from_an_allowed_amount": (service(100, "94150", paid=10), 30),
     "service_price_from_the_table": (service(100, "94070", hcpcs_modifier_1="26"), 33),
     "modifier_not_in_the_table": (service(100, "94070", paid=81), 81),
+    "unpaid_service_takes_the_derived_price": (service(100, "94060", paid=0), 100),
+    "service_without_a_price": (service(100, "94200", paid=0), 25),
+}
+
+UNITS = {
+    # With the outsider's: $7,500 for 250 units.
+    "small_dose": (dose(100, "J2182", 30, 1500), 900),
+    "large_dose": (dose(100, "J2182", 120, 3000), 3600),
+    "dose_within_the_deductible": (dose(100, "J2182", 50, 0, allowed=2000), 1500),
+    "half_a_unit": (dose(100, "J2182", 0.5, 0, allowed=20), 15),
+    "dose_without_units": (dose(100, "J2182", None, 777), 777),
+    "dose_of_zero_units": (dose(100, "J2182", 0, 0, allowed=555), 555),
+    # With the outsider's: $400 for 20 units.
+    "discarded_drug_has_its_own_price": (dose(100, "J2182", 10, 100, hcpcs_modifier_1="JW"), 200),
+    # The median is $10 a unit. With the outsider's, the believable lines are $700 for 151 units.
+    "ten_times_the_median": (dose(100, "J0517", 1, 100), round(700 / 151, 2)),
+    "over_ten_times_the_median": (dose(100, "J0517", 1, 100.01), 100.01),
+    "a_tenth_of_the_median": (dose(100, "J0517", 100, 100), round(100 * 700 / 151, 2)),
+    "under_a_tenth_of_the_median": (dose(100, "J0517", 100, 99.99), 99.99),
+    "drug_never_billed_in_units": (dose(100, "J7611", None, 10), 20),
+    "drug_never_paid": (dose(100, "J2786", 64, 0, allowed=640), 640),
+    "table_without_is_per_unit_prices_the_line": (dose(100, "J2357", 30, 1200), 2250),
 }
 
 # Has no asthma. Only what is paid and reaches into the year sets a price.
@@ -107,13 +155,17 @@ OUTSIDER = [
     *service(50, "94060", paid=20, hcpcs_modifier_1="26", hcpcs_modifier_2="59"),
     *service(50, "95004", paid=100, service_unit_quantity=1),
     *facility(50, revenue="0250", paid=70),
+    *free(service(51, "94060") + fill(51, SHARED) + stay(60, 62, BRONCHITIS, drg=None)),
+    *dose(50, "J2182", 100, 3000) + dose(50, "J2182", 10, 300, hcpcs_modifier_1="JW") + dose(-1, "J2182", 100, 9999),
+    *(record for day in range(5) for record in dose(day, "J0517", 10, 100)),
+    *dose(50, "J7611", None, 30),
     *professional(on(50), BRONCHITIS, line_without_payment("94150", 50)),
     *professional(on(50), BRONCHITIS, line("94150", 30), line_without_payment("94150", 9999)),
 ]
 
 
 def add_people(claims):
-    add_cases(claims, EXAMPLES, STAYS, FILLS, SERVICES, base=IDENTIFIED)
+    add_cases(claims, EXAMPLES, STAYS, FILLS, SERVICES, UNITS, base=IDENTIFIED)
     claims.add("outsider", OUTSIDER)
 
 
@@ -122,6 +174,6 @@ def test_3_worked_examples(boundaries, person, expected):
     assert boundaries.cost(person) == expected
 
 
-@each_case(STAYS | FILLS | SERVICES)
+@each_case(STAYS | FILLS | SERVICES | UNITS)
 def test_3_standard_cost(boundaries, person, expected):
     assert boundaries.cost(person) == expected

@@ -43,7 +43,7 @@ def groups(reference):
 
 def test_histories_reach_every_step(reference, groups):
     population, models = reference.population, [m for own in reference.models.values() for m in own.values()]
-    assert len({reason for episode in reference.episodes for reason in episode.exclusions}) == 12
+    assert len({reason for episode in reference.episodes for reason in episode.exclusions}) == 13
     assert {episode.attribution_type for episode in population} == {"single", "multiple", "none"}
     assert {0.3, 0.7} <= {share for episode in population for _, share in episode.providers.values()}
     assert any(episode.winsorized < episode.observed for episode in population)

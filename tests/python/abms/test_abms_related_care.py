@@ -10,6 +10,7 @@ from abms.histories import (
     ASTHMA,
     AZITHROMYCIN,
     BRONCHITIS,
+    DEXLANSOPRAZOLE,
     DOXYCYCLINE,
     FLUTICASONE_CREAM,
     ICD_10,
@@ -17,13 +18,21 @@ from abms.histories import (
     INHALED_FLUTICASONE,
     LISINOPRIL,
     LORATADINE,
+    MEPOLIZUMAB,
+    METHYLPREDNISOLONE,
+    NASAL_CICLESONIDE,
     NASAL_FLUTICASONE,
+    OLODATEROL,
     OMEPRAZOLE,
     ORAL_ALBUTEROL,
+    ORAL_GLYCOPYRROLATE,
     PREDNISONE,
     UNRELATED,
+    ZILEUTON,
+    discharged,
     facility,
     fill,
+    free,
     line,
     on,
     service,
@@ -54,7 +63,10 @@ DIAGNOSES = {
     "visit_on_the_last_day": (visit("2007-12-31"), 100),
     "visit_a_day_late": (visit("2008-01-01"), 0),
     "claim_over_new_year": (professional(on(-1), ASTHMA, line("99213", day=on(-1)), line("36415", day=on(0))), 100),
-    "unpaid_visit": (visit(100, paid=0), 0),
+    "free_visit": (free(visit(100)), 0),
+    "visit_within_the_deductible": (visit(100, paid=0), 100),
+    "obstructive_sleep_apnea_in_icd_10": (visit(100, "G4733", **ICD_10), 100),
+    "central_sleep_apnea_in_icd_10": (visit(100, "G4731", **ICD_10), 0),
     "denied_visit": (visit(100, claim_status="denied"), 0),
     "every_line_of_a_related_claim": (outpatient(on(100), ASTHMA, line("36415"), line(None, revenue="0510")), 200),
 }
@@ -66,8 +78,44 @@ STAYS = {
     "stay_for_respiratory_failure": (stay(100, 100, "51881"), 0),
     "stay_with_asthma_second": (stay(100, 100, f"486 {ASTHMA}"), 0),
     "stay_with_a_nebulizer": (stay(100, 100, "486", procedures="9394"), 0),
-    "unpaid_stay": (stay(100, 100, paid=0), 0),
-    "unrelated_rounds_in_a_related_stay": (stay(100, 100) + service(100, "99232"), STAY_DAY),
+    "free_stay": (free(stay(100, 100)), 0),
+    "stay_within_the_deductible": (stay(100, 100, paid=0), STAY_DAY),
+}
+
+FOR_THE_BACK, ASTHMA_SECOND = stay(100, 104, UNRELATED), f"{UNRELATED} {ASTHMA}"
+
+
+def billed(day, place, hcpcs="22612", diagnoses=ASTHMA_SECOND, **columns):
+    return service(day, hcpcs, diagnoses, place_of_service_code=place, **columns)
+
+
+INPATIENT_LINES = {
+    "rounds_follow_a_related_stay": (stay(100, 100) + billed(100, "21", "99232", UNRELATED), 1000.17),
+    "office_visit_before_a_related_stay": (stay(100, 100) + billed(100, "11", "99213", UNRELATED), STAY_DAY),
+    "rounds_a_day_after_a_related_stay": (stay(100, 100) + billed(101, "21", "99232", UNRELATED), STAY_DAY),
+    "free_rounds_in_a_related_stay": (stay(100, 100) + free(billed(100, "21", "99232")), STAY_DAY),
+    "rounds_follow_a_transfer": (
+        discharged(100, 100, "02") + stay(101, 101, "51881") + billed(101, "21", "99232", UNRELATED),
+        1900.34,
+    ),
+    "surgeon_notes_asthma": (FOR_THE_BACK + billed(102, "21"), 0),
+    "consultant_treats_asthma": (FOR_THE_BACK + billed(102, "21", "99232", ASTHMA), 100),
+    "only_the_line_for_asthma": (
+        FOR_THE_BACK + professional(on(102), ASTHMA_SECOND, line("22612"), line("99232", line_diagnosis_code=ASTHMA)),
+        100,
+    ),
+    "chest_x_ray_in_an_unrelated_stay": (FOR_THE_BACK + billed(102, "21", "71020", UNRELATED), 0),
+    "chest_x_ray_for_a_cough_in_an_unrelated_stay": (FOR_THE_BACK + billed(102, "21", "71020", "7862"), 100),
+    "any_place_in_mid_stay": (FOR_THE_BACK + billed(101, "11") + billed(103, "81"), 0),
+    "in_hospital_on_the_first_and_last_days": (FOR_THE_BACK + billed(100, "21") + billed(104, "21"), 0),
+    "elsewhere_on_the_first_and_last_days": (FOR_THE_BACK + billed(100, "23") + billed(104, "11"), 200),
+    "no_place_on_the_first_and_last_days": (FOR_THE_BACK + billed(100, None) + billed(104, None), 0),
+    "no_place_either_side_of_a_stay": (FOR_THE_BACK + billed(99, None) + billed(105, None), 200),
+    "hospital_visit_code_on_the_last_day": (FOR_THE_BACK + billed(104, "11", "99238"), 0),
+    "in_a_rehabilitation_hospital": (stay(100, 104, UNRELATED, care_setting="irf") + billed(102, "11"), 0),
+    "in_a_nursing_facility": (stay(100, 104, UNRELATED, drg=None, bill_type="211") + billed(102, "31"), 100),
+    "in_hospital_with_no_facility_claim": (billed(102, "21") + billed(110, None, "99232"), 0),
+    "under_observation": (billed(102, "22", "99232"), 100),
 }
 
 PROCEDURES = {
@@ -100,7 +148,16 @@ DRUGS = {
     "steroid_cream": (fill(100, FLUTICASONE_CREAM), 0),
     "tetracycline": (fill(100, DOXYCYCLINE, 10), 0),
     "blood_pressure_drug": (fill(100, LISINOPRIL), 0),
-    "unpaid_inhaler": (fill(100, paid=0), 0),
+    "free_inhaler": (free(fill(100)), 0),
+    "inhaler_within_the_deductible": (fill(100, paid=0), 30),
+    "later_leukotriene_modifier": (fill(100, ZILEUTON), 30),
+    "later_bronchodilator": (fill(100, OLODATEROL), 30),
+    "another_oral_steroid": (fill(100, METHYLPREDNISOLONE, 6), 6),
+    "anticholinergic_by_mouth": (fill(100, ORAL_GLYCOPYRROLATE), 0),
+    "filled_biologic": (fill(100, MEPOLIZUMAB), 30),
+    "administered_biologic": (service(100, "J2356"), 100),
+    "biologic_for_arthritis": (service(100, "J1745"), 0),
+    "nebulized_formoterol": (service(100, "J7606"), 100),
     "nebulizer_solution": (service(100, "J7613"), 100),
 }
 
@@ -117,7 +174,15 @@ COURSES = {
         fill(100, AMOXICILLIN, 18) + fill(101, AZITHROMYCIN, 1) + fill(120, AZITHROMYCIN, 1),
         0,
     ),
-    "unpaid_fill_lengthens_no_course": (fill(100, AMOXICILLIN, 14) + fill(114, AMOXICILLIN, 7, paid=0), 14),
+    "free_fill_lengthens_no_course": (fill(100, AMOXICILLIN, 14) + free(fill(114, AMOXICILLIN, 7)), 14),
+    "fill_within_the_copay_lengthens_a_course": (fill(100, AMOXICILLIN, 14) + fill(114, AMOXICILLIN, 7, paid=0), 0),
+    "free_injection_lengthens_no_course": (fill(100, AMOXICILLIN, 14) + free(injections("J0696", 120)), 14),
+    "injection_within_the_deductible_lengthens_a_course": (
+        fill(100, AMOXICILLIN, 14) + service(120, "J0696", paid=0),
+        0,
+    ),
+    "later_proton_pump_inhibitor": (fill(100, DEXLANSOPRAZOLE), 30),
+    "later_nasal_steroid": (fill(100, NASAL_CICLESONIDE), 30),
     "two_classes_are_two_courses": (fill(100, AMOXICILLIN, 14) + fill(114, OMEPRAZOLE, 80), 94),
     "course_begun_the_year_before": (fill(-20, AMOXICILLIN, 15) + fill(0, AMOXICILLIN, 5), 0),
     "course_ended_the_year_after": (fill(355, AMOXICILLIN, 10) + fill(365, AMOXICILLIN, 11), 0),
@@ -125,12 +190,12 @@ COURSES = {
     "injection_on_the_20th_day": (fill(100, AMOXICILLIN, 14) + injections("J0696", 119), 114),
     "injection_on_the_21st_day": (fill(100, AMOXICILLIN, 14) + injections("J0696", 120), 0),
     "injection_for_asthma_in_a_long_course": (fill(100, AMOXICILLIN, 30) + service(110, "J0696", ASTHMA), 100),
-    "proton_pump_inhibitor_for_90_days": (fill(100, OMEPRAZOLE, 60) + fill(160, OMEPRAZOLE, 30), 90),
-    "proton_pump_inhibitor_for_91_days": (fill(100, OMEPRAZOLE, 60) + fill(161, OMEPRAZOLE, 30), 0),
-    "nasal_steroid_for_90_days": (fill(100, NASAL_FLUTICASONE, 90), 90),
-    "nasal_steroid_for_91_days": (fill(100, NASAL_FLUTICASONE, 91), 0),
-    "steroid_injections_for_90_days": (injections("J1100", *range(100, 189, 8), 189), 1300),
-    "steroid_injections_for_91_days": (injections("J1100", *range(100, 189, 8), 190), 0),
+    "proton_pump_inhibitor_for_92_days": (fill(100, OMEPRAZOLE, 60) + fill(162, OMEPRAZOLE, 30), 90),
+    "proton_pump_inhibitor_for_93_days": (fill(100, OMEPRAZOLE, 60) + fill(163, OMEPRAZOLE, 30), 0),
+    "nasal_steroid_for_92_days": (fill(100, NASAL_FLUTICASONE, 92), 92),
+    "nasal_steroid_for_93_days": (fill(100, NASAL_FLUTICASONE, 93), 0),
+    "steroid_injections_for_92_days": (injections("J1100", *range(100, 189, 8), 191), 1300),
+    "steroid_injections_for_93_days": (injections("J1100", *range(100, 189, 8), 192), 0),
 }
 
 CATEGORIES = {
@@ -147,10 +212,10 @@ CATEGORIES = {
 
 
 def add_people(claims):
-    add_cases(claims, DIAGNOSES, STAYS, PROCEDURES, DRUGS, COURSES, CATEGORIES, base=IDENTIFIED)
+    add_cases(claims, DIAGNOSES, STAYS, INPATIENT_LINES, PROCEDURES, DRUGS, COURSES, CATEGORIES, base=IDENTIFIED)
 
 
-@each_case(DIAGNOSES | STAYS | PROCEDURES | DRUGS)
+@each_case(DIAGNOSES | STAYS | INPATIENT_LINES | PROCEDURES | DRUGS)
 def test_2_related_care(boundaries, person, expected):
     assert boundaries.cost(person) == expected
 
