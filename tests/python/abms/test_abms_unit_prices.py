@@ -51,4 +51,4 @@ def test_3_prices_per_unit(built, person, expected):
 def test_drugs_not_priced_by_the_unit_are_reported(built):
     assert "2 lines of administered drugs have no believable service_unit_quantity" in built.output
     assert "1 drug lines of several units take your price only once" in built.output
-    assert built.value("select value from rpt_input_acceptance where check_name = 'priced_at_allowed_amount'") == 1
+    assert built.value("select value from rpt_output_acceptance where check_name = 'priced_at_allowed_amount'") == 1
