@@ -35,7 +35,8 @@ ordered_legs as (
     select
         *,
         row_number() over (
-            partition by person_id, care_setting order by admission_date, discharge_date, open_until desc, first_claim
+            partition by person_id, care_setting
+            order by admission_date asc, discharge_date asc, open_until desc, first_claim asc
         ) as leg_number
     from legs
 ),
