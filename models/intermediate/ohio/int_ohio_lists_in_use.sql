@@ -16,13 +16,19 @@ with roles as (
 ),
 
 list_names as (
-    select distinct list_name from {{ ref('int_code_lists') }}
+    select list_name, bool_or(origin = 'user') as is_users from {{ ref('int_code_lists') }}
+    group by list_name
 )
 
 select distinct
     roles.condition,
     roles.list_role,
-    coalesce(own_lists.list_name, 'ohio_' || roles.list_role) as list_name
+    case
+        -- No risk factor ships with both kinds of list, so this shared one is the user's, and beats our own.
+        when {{ has_prefix('roles.list_role', "'risk_'") }} and not own_lists.is_users
+            then coalesce(shared_lists.list_name, own_lists.list_name)
+        else coalesce(own_lists.list_name, 'ohio_' || roles.list_role)
+    end as list_name
 from roles
 left join list_names as own_lists on own_lists.list_name = concat_ws('_', 'ohio', roles.condition, roles.list_role)
 left join list_names as shared_lists on shared_lists.list_name = 'ohio_' || roles.list_role

@@ -22,9 +22,15 @@ def lists_in_use(table: Callable[[str], list[Entry]]) -> set[str]:
         roles |= {(rule["condition"], value) for column, value in rule.items() if column.endswith("_role") and value}
     existing = {entry["list_name"] for entry in table("ohio_code_lists")}
     for condition, role in roles:
-        own = f"ohio_{condition}_{role}"
-        names.add(own if own in existing else f"ohio_{role}")
+        own, shared = f"ohio_{condition}_{role}", f"ohio_{role}"
+        names.add(own if own in existing else shared)
+        if role.startswith("risk_") and shared in existing and _rows_of(own, table) == _rows_of(own, shipped):
+            names.add(shared)
     return names - {""}
+
+
+def _rows_of(name: str, table: Callable[[str], list[Entry]]) -> list[Entry]:
+    return [entry for entry in table("ohio_code_lists") if entry["list_name"] == name]
 
 
 def shipped_counterpart(name: str) -> str | None:
