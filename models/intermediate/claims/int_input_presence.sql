@@ -67,11 +67,12 @@
         'aid_category': 'aid_category is not null',
         'dual_coverage': 'aid_category is not null or dual_status_code is not null',
         'managed_care_plan': 'managed_care_plan is not null',
+        'plan_or_payer': 'managed_care_plan is not null or payer is not null',
         'fallback_parts_a_b': "(has_part_a is null or has_part_b is null) and coalesce(payer_type = 'medicare', true)",
         'fallback_part_d': "has_part_d is null and coalesce(payer_type = 'medicare', true)",
     },
     'stg_other_coverage_rows': {
-        'coverage_type': 'coverage_type is not null',
+        'third_party_coverage': 'coverage_type is not null',
         'primary_payer_flag': 'is_primary_payer is not null',
         'blank_coverage_type': 'coverage_type is null',
     },
@@ -110,6 +111,11 @@ counts as (
         union all
         select '{{ element }}' as data_element, count(*) as row_count from {{ ref('int_enrolment_spans') }}
         where is_dual_by_type
+    {% endfor %}
+    {% for element, payer_type in [('dual_coverage', 'medicare'), ('third_party_coverage', 'commercial')] %}
+        union all
+        select '{{ element }}' as data_element, count(*) as row_count from {{ ref('int_enrolment_spans') }}
+        where payer_type = '{{ payer_type }}' and not {{ is_measure_payer('ohio', 'payer_type') }}
     {% endfor %}
     union all
     select 'fallback_stay_without_ms_drg' as data_element, count(*) as row_count

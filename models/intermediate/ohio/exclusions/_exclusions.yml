@@ -2,6 +2,9 @@ models:
   - name: int_ohio_coverage_spans
     description: One row per condition, patient, status, plan and unbroken span.
 
+  - name: int_ohio_payer_changes
+    description: One row per episode in which the plan or payer changes.
+
   - name: int_ohio_episode_facts
     description: One row per episode.
 

@@ -13,10 +13,6 @@ coverage as (
             and spans.start_date <= episodes.episode_start_date
             and spans.end_date >= episodes.episode_end_date
         ) as has_full_coverage,
-        bool_or(
-            spans.status = 'managed_care'
-            and (spans.start_date >= episodes.episode_start_date or spans.end_date <= episodes.episode_end_date)
-        ) as has_plan_change,
         bool_or(spans.status = 'dual') as has_dual_coverage,
         bool_or(spans.status = 'third_party') as has_third_party_coverage
     from episodes
@@ -62,7 +58,7 @@ claim_facts as (
 select
     episodes.episode_id,
     {% for source, facts in {
-        'coverage': ['has_full_coverage', 'has_plan_change', 'has_dual_coverage', 'has_third_party_coverage'],
+        'coverage': ['has_full_coverage', 'has_dual_coverage', 'has_third_party_coverage'],
         'claim_facts': ['has_third_party_amount', 'has_left_against_advice', 'has_expired', 'lacks_drg', 'lacks_severity'],
     }.items() %}
         {% for fact in facts %}

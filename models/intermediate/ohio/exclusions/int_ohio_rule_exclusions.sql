@@ -28,7 +28,7 @@ flags as (
         comorbidities.comorbidities,
         coalesce(factor_counts.risk_factor_count, 0) as risk_factor_count,
         {{ is_present('enrolment') }} and not facts.has_full_coverage as inconsistent_enrollment,
-        facts.has_plan_change as multiple_payers,
+        payer_changes.episode_id is not null as multiple_payers,
         facts.has_third_party_amount or facts.has_third_party_coverage as third_party_liability,
         facts.has_dual_coverage as dual_eligibility,
         (
@@ -60,6 +60,7 @@ flags as (
     inner join {{ ref('int_ohio_episode_facts') }} as facts on episodes.episode_id = facts.episode_id
     inner join {{ ref('int_ohio_episode_spend') }} as spend on episodes.episode_id = spend.episode_id
     left join {{ ref('int_providers') }} as providers on episodes.pap_id = providers.provider_id
+    left join {{ ref('int_ohio_payer_changes') }} as payer_changes on episodes.episode_id = payer_changes.episode_id
     left join factor_counts on episodes.episode_id = factor_counts.episode_id
     left join long_term_care on episodes.episode_id = long_term_care.episode_id
     left join comorbidities on episodes.episode_id = comorbidities.episode_id
