@@ -31,6 +31,7 @@ on-run-start:
 on-run-end:
   - "{{ respiratory_episodes.print_input_warnings(results) }}"
   - "{{ respiratory_episodes.finish_build(results) }}"
+  - "{{ respiratory_episodes.print_ohio_payout(results) }}"
   - "{{ respiratory_episodes.print_verdict(results) }}"
 
 seeds:

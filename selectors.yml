@@ -7,4 +7,4 @@ selectors:
       union:
         - {method: fqn, value: int_parameters, indirect_selection: cautious}
         - {method: fqn, value: int_ohio_parameters, indirect_selection: cautious}
-        - {method: fqn, value: int_ohio_sharing_thresholds, children: true, indirect_selection: buildable}
+        - {method: fqn, value: int_ohio_pap_standings, children: true, indirect_selection: buildable}

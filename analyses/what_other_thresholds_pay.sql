@@ -21,7 +21,10 @@ with paps as (
         {% endfor %}
         sharing_amount
     from {{ ref('int_ohio_pap_shares') }}
-    where condition = {{ text_literal(var('analysis_condition', 'asthma')) }} and {{ is_reported_payer('payer') }}
+    where
+        basis = 'period'
+        and condition = {{ text_literal(var('analysis_condition', 'asthma')) }}
+        and {{ is_reported_payer('payer') }}
 ),
 
 shares as (

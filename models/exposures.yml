@@ -48,6 +48,7 @@ exposures:
       - ref('fct_ohio_episodes')
       - ref('fct_ohio_paps')
       - ref('fct_ohio_risk_coefficients')
+      - ref('rpt_ohio_payout')
 
   - name: abms_reports
     label: ABMS reports

@@ -3,6 +3,7 @@
 Gives one row per term: its estimate, or why it was dropped. Self-contained, so that a cluster can run it.
 """
 
+import math
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,23 @@ def independent_terms(gram: pd.DataFrame, terms: list[str]) -> list[str]:
     return kept
 
 
+def untenable_terms(gram: pd.DataFrame, diagonal: pd.DataFrame, terms: list[str]) -> dict[str, str]:
+    """Drop the tested term with the lowest t statistic and refit, until all are positive and significant."""
+    count, square_total, limit = diagonal[["episode_count", "outcome_square_sum", "p_value_limit"]].to_numpy(float)[0]
+    kept, reasons = list(terms), {}
+    while tested := [term for term in kept if diagonal.loc[term, "is_dropped_if_negative"]]:
+        inverse, moments = np.linalg.inv(gram.loc[kept, kept]), diagonal.loc[kept, "outcome_sum"].to_numpy(float)
+        coefficients = inverse @ moments
+        variance = max(square_total - coefficients @ moments, 1e-12) / (count - len(kept))
+        statistics = dict(zip(kept, coefficients.round(8) / np.sqrt(variance * np.diag(inverse)), strict=True))
+        weakest = min(tested, key=lambda term: round(statistics[term], 8))
+        if statistics[weakest] >= 0 and math.erfc(statistics[weakest] / math.sqrt(2)) <= limit:
+            break
+        reasons[weakest] = "negative_coefficient" if statistics[weakest] < 0 else "not_significant"
+        kept.remove(weakest)
+    return reasons
+
+
 def fit_stratum(sums: pd.DataFrame) -> pd.DataFrame:
     diagonal = sums[sums["term"] == sums["other_term"]].sort_values("term_order").set_index("term")
     terms = list(diagonal.index)
@@ -45,6 +63,8 @@ def fit_stratum(sums: pd.DataFrame) -> pd.DataFrame:
     reasons = {term: "collinear" for term in terms if term not in kept}
     if len(kept) >= count:
         reasons |= dict.fromkeys(kept[1:], "stratum_too_small")
+    elif diagonal["p_value_limit"].notna().any():
+        reasons |= untenable_terms(gram, diagonal, kept)
     else:
         # Rounding keeps floating-point noise around zero from deciding the sign.
         negative = solve(kept).round(8).lt(0) & diagonal.loc[kept, "is_dropped_if_negative"]

@@ -42,7 +42,7 @@
     {% for name in respiratory_episodes.variable_names() %}
         {% set value = respiratory_episodes.typed_var(name) %}
         {% if value is not none %}
-            {% do variables.update({name: value | string if name == 'period_start_date' else value}) %}
+            {% do variables.update({name: value | string if name.endswith('_start_date') else value}) %}
         {% endif %}
     {% endfor %}
     {{ return(variables) }}

@@ -38,10 +38,16 @@
     {% if not modules.re.fullmatch('(19|20)[0-9]{2}', var('measurement_year') | string) %}
         {% do stop("measurement_year must be a four-digit year; got '" ~ var('measurement_year') ~ "'.") %}
     {% endif %}
-    {% if var('period_start_date', none) and not modules.re.fullmatch(
-        '(19|20)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', var('period_start_date') | string
+    {% for name in ['period_start_date', 'ohio_baseline_start_date'] if var(name, none) and not modules.re.fullmatch(
+        '(19|20)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', var(name) | string
     ) %}
-        {% do stop("period_start_date must be a date like 2023-07-01; got '" ~ var('period_start_date') ~ "'.") %}
+        {% do stop(name ~ " must be a date like 2023-07-01; got '" ~ var(name) ~ "'.") %}
+    {% endfor %}
+    {% if (var('ohio_baseline_start_date', none) or '') | string > respiratory_episodes.period_start_text() %}
+        {% do stop(
+            'ohio_baseline_start_date is ' ~ var('ohio_baseline_start_date') ~ ', after the period starts on '
+            ~ respiratory_episodes.period_start_text() ~ '. Give a date a year or more before that.'
+        ) %}
     {% endif %}
     {% do respiratory_episodes.check_value('max_rejected_share', var('max_rejected_share'), 'share') %}
     {% if var('mips_national_average') not in ('population', 'published') and not var('mips_national_average') | float > 0 %}

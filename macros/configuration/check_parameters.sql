@@ -34,14 +34,15 @@
         {% for name in names if name in given %}
             {% do values.append(given[name] | float) %}
         {% endfor %}
-        {% if values and values | length < 3 %}
-            {% do respiratory_episodes.stop(where ~ 'give all or none of ' ~ names | join(', ') ~ '.') %}
-        {% elif values != values | sort %}
+        {% if values != values | sort %}
             {% do respiratory_episodes.stop(
-                where ~ 'the thresholds are out of order. They must be ' ~ names | join(' <= ') ~ '; got ' ~ values | join(', ') ~ '.'
+                where ~ 'the thresholds are out of order. They must be ' ~ names | select('in', given) | join(' <= ') ~ '; got ' ~ values | join(', ') ~ '.'
             ) %}
         {% endif %}
     {% endfor %}
+    {% if ('acceptable_threshold' in given) != ('gain_sharing_limit' in given) %}
+        {% do respiratory_episodes.stop(where ~ 'give both or neither of gain_sharing_limit and acceptable_threshold.') %}
+    {% endif %}
     {% for name in given if name.startswith('risk_coefficient_') and 'average_risk_neutral_spend' not in given %}
         {% do respiratory_episodes.stop(where ~ name ~ ' needs average_risk_neutral_spend.') %}
     {% endfor %}

@@ -24,7 +24,7 @@
             'gain_share_proportion': 'share', 'risk_share_proportion': 'share',
             'minimum_episodes_to_derive': 'whole', 'minimum_factor_episodes': 'whole', 'minimum_paps_to_derive': 'whole',
             'high_outlier_deviations': 'amount', 'acceptable_percentile': 'percent', 'commendable_percentile': 'percent',
-            'gain_sharing_limit_percentile': 'percent',
+            'gain_sharing_limit_percentile': 'percent', 'p_value_limit': 'share',
         },
         'abms': {
             'diagnosis_gap_days': 'whole', 'minimum_age': 'whole', 'enrolled_days': 'whole', 'oral_steroid_days': 'whole',

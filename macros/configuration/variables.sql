@@ -6,7 +6,7 @@
         'max_rejected_share', 'mips_edition', 'mips_payer_types', 'mips_national_average', 'mips_parameters',
         'period_start_date', 'ohio_payer_types', 'ohio_reporting_payers', 'ohio_parameters',
         'abms_risk_model', 'abms_parameters', 'input_models', 'input_date_order', 'input_decimal_mark',
-        'input_exclude', 'input_amounts',
+        'input_exclude', 'input_amounts', 'ohio_baseline_start_date',
     ]) }}
 {% endmacro %}
 
@@ -49,16 +49,30 @@
 {% endmacro %}
 
 
-{#
-    The first day of the twelve months that Ohio and ABMS report on, moved by whole months, as an SQL date.
-    A day that the month lacks becomes the first of the next.
-#}
-{% macro period_start(months=0) %}
-    {% set given = (var('period_start_date', none) or var('measurement_year') ~ '-01-01') | string %}
+{# A date like 2023-07-01, moved by whole months, as an SQL date. A day that the month lacks becomes the first of the next. #}
+{% macro months_after(given, months) %}
     {% set year, month, day = (given ~ '--').split('-')[:3] | map('int', 1) %}
     {% set month_number = year * 12 + month - 1 + months %}
     {% set first = "make_date(%d, %d, 1)" % (month_number // 12, month_number % 12 + 1) %}
     {{ return(first if day == 1 else 'least(%s + %d, last_day(%s) + 1)' % (first, day - 1, first)) }}
+{% endmacro %}
+
+
+{% macro period_start_text() %}
+    {{ return((var('period_start_date', none) or var('measurement_year') ~ '-01-01') | string) }}
+{% endmacro %}
+
+
+{# The first day of the twelve months that Ohio and ABMS report on, moved by whole months. #}
+{% macro period_start(months=0) %}
+    {{ return(respiratory_episodes.months_after(respiratory_episodes.period_start_text(), months)) }}
+{% endmacro %}
+
+
+{# The same for the twelve months that Ohio's derived values come from. #}
+{% macro ohio_baseline_start(months=0) %}
+    {% set given = var('ohio_baseline_start_date', none) %}
+    {{ return(respiratory_episodes.months_after(given, months) if given else respiratory_episodes.period_start(months - 12)) }}
 {% endmacro %}
 
 

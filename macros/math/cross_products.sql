@@ -1,9 +1,10 @@
 {#
     The sums that least squares needs when every term is 0 or 1: one row per stratum and pair of terms that occur
     together, the intercept included. `outcomes` has episode_id, stratum and a decimal outcome. `episode_terms` has
-    episode_id, term, term_order and is_dropped_if_negative.
+    episode_id, term, term_order and is_dropped_if_negative. With a `p_value_limit`, an expression on `outcomes`, the
+    terms that may not be negative must also be significant.
 #}
-{% macro cross_products(measure, outcomes, episode_terms) %}
+{% macro cross_products(measure, outcomes, episode_terms, p_value_limit='null') %}
     {% set design %}
         select episode_id, term, term_order, is_dropped_if_negative from {{ episode_terms }}
         union all
@@ -15,6 +16,7 @@
         first_terms.term,
         cast(first_terms.term_order as integer) as term_order,
         first_terms.is_dropped_if_negative,
+        max(cast({{ p_value_limit }} as double)) as p_value_limit,
         second_terms.term as other_term,
         count(*) as episode_count,
         cast(sum(outcomes.outcome) as double) as outcome_sum,

@@ -65,6 +65,10 @@ select
         as detail
 from unlisted_codes
 
+union all
+
+select stage, check_name, subject, value, is_warning, detail from {{ ref('int_ohio_sharing_checks') }}
+
 {{ output_checks('results', "'ohio_' || condition", "'Ohio ' || condition", [
     ('episodes', 'episode_count', 'episode_count = 0', 'episodes end in the period'),
     ('valid_episodes', 'valid_count', 'valid_count * 2 < episode_count',

@@ -94,4 +94,5 @@ models:
       - name: missing_reason
         data_type: string
         description: >-
-          Why there is no coefficient: not_given, too_few_episodes, collinear or stratum_too_small.
+          Why there is no coefficient: not_given, too_few_episodes, collinear, stratum_too_small,
+          negative_coefficient or not_significant.

@@ -88,7 +88,7 @@ models:
         description: A still lower one earns no more.
       - name: threshold_origin
         data_type: string
-        description: user or derived or too_few_paps.
+        description: user if all three were given, else derived or too_few_paps.
       - name: gain_share_proportion
         data_type: double
         description: The PAP's part of a gain.

@@ -48,8 +48,9 @@ from {{ ref('int_ohio_pap_totals') }} as totals
 inner join {{ ref('int_ohio_parameters') }} as parameters on totals.condition = parameters.condition
 inner join {{ ref('int_ohio_pap_shares') }} as shares
     on
-        totals.condition = shares.condition
+        totals.basis = shares.basis
+        and totals.condition = shares.condition
         and totals.payer is not distinct from shares.payer
         and totals.pap_id = shares.pap_id
 left join {{ ref('int_providers') }} as providers on totals.pap_id = providers.provider_id
-where {{ is_reported_payer('totals.payer') }}
+where totals.basis = 'period' and {{ is_reported_payer('totals.payer') }}

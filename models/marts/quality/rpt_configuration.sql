@@ -30,6 +30,10 @@ where value is not null
 {% if measure_is_on('ohio') %}
     union all
     select
+        'variable' as item_kind, 'ohio_baseline_start_date' as name,
+        cast({{ ohio_baseline_start() }} as string) as value, 'user' as origin
+    union all
+    select
         'parameter' as item_kind,
         concat_ws('.', 'ohio', condition, parameter) as name,
         cast(value as string) as value,

@@ -6,6 +6,10 @@ with findings as (
             union all
         {% endif %}
     {% endfor %}
+    {% if measure_is_on('ohio') %}
+        union all
+        select measure, check_name, value, row_count, figure from {{ ref('int_ohio_baseline_findings') }}
+    {% endif %}
 ),
 
 ranked as (

@@ -119,8 +119,8 @@ def _inconsistency(given: dict[str, str]) -> str | None:
         youngest, oldest = float(given.get("minimum_age", 0)), float(given.get("maximum_age", "inf"))
     except ValueError as error:
         return f"the folder holds a value that is not a number ({error})"
-    if len(thresholds) not in (0, 3) or thresholds != sorted(thresholds):
-        return f"give all or none of {' <= '.join(THRESHOLDS)}, in that order of size"
+    if (THRESHOLDS[0] in given) != (THRESHOLDS[-1] in given) or thresholds != sorted(thresholds):
+        return f"give all or none of {' <= '.join(THRESHOLDS)}, in that order of size, or the second alone"
     if any(name.startswith("risk_coefficient_") for name in given) and "average_risk_neutral_spend" not in given:
         return "risk coefficients need average_risk_neutral_spend"
     return "minimum_age is above maximum_age" if youngest > oldest else None

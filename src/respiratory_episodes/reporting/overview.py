@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from respiratory_episodes.warehouse.marts import Marts, Row
+from respiratory_episodes.warehouse.payout import read_payouts
 
 
 @dataclass
@@ -17,6 +18,7 @@ class Overview:
     funnels: dict[str, Funnel]
     checks: list[Row]
     rules: list[Row]  # those not evaluated, or with a fallback
+    payouts: list[Row] = field(default_factory=list)  # Ohio's, by condition
 
 
 def read_overview(marts: Marts) -> Overview:
@@ -30,4 +32,4 @@ def read_overview(marts: Marts) -> Overview:
         order by status = 'ok', check_name, subject
     """
     rules = "select * from rpt_rule_coverage where status != 'evaluated' order by status desc, measure, rule"
-    return Overview(funnels, marts.rows(checks), marts.rows(rules))
+    return Overview(funnels, marts.rows(checks), marts.rows(rules), read_payouts(marts))

@@ -36,7 +36,7 @@ class Provenance:
             and name.endswith("_threshold")
             and name.startswith(tuple(program.replace("_", ".") + "." for program in programs))
         ]
-        shares = any(name.endswith(".acceptable_threshold") for name in derived)
+        shares = any(name.endswith((".acceptable_threshold", ".commendable_threshold")) for name in derived)
         candidates = [
             (self.setting("is_demo_data") == "true", "Demo data", "Every patient, provider and price is invented."),
             (

@@ -6,6 +6,7 @@ import click
 
 from respiratory_episodes.warehouse.fitness import read_verdicts
 from respiratory_episodes.warehouse.marts import passed_marts
+from respiratory_episodes.warehouse.payout import payout_sentence, read_payouts
 
 warehouse_option = click.option(
     "--warehouse",
@@ -21,10 +22,12 @@ warehouse_option = click.option(
 @click.command()
 @warehouse_option
 def status(warehouse: Path) -> None:
-    """Succeed if the warehouse holds a build that passed its tests, and give its verdicts."""
+    """Succeed if the warehouse holds a build that passed its tests, and give its verdicts and Ohio's payout."""
     with passed_marts(warehouse) as marts:
         click.echo(f"The build of {warehouse} that started at {marts.build['started_at']} passed.")
         for measure, verdict in read_verdicts(marts).items():
             click.echo(f"{measure}: {verdict.fitness}. {verdict.meaning}")
             for finding in verdict.findings:
                 click.echo(f"  {finding['detail']} {finding['remedy']}")
+        for payout in read_payouts(marts):
+            click.echo(payout_sentence(payout))

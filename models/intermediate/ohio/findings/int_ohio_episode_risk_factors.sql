@@ -6,7 +6,8 @@ select distinct
     episodes.episode_id,
     episodes.condition,
     factors.factor_number,
-    factors.risk_factor
+    factors.risk_factor,
+    factors.list_role is not null as is_clinical
 from {{ ref('int_ohio_episodes') }} as episodes
 inner join {{ configured('ohio_risk_factors') }} as factors on episodes.condition = factors.condition
 left join {{ ref('int_ohio_episode_evidence') }} as evidence

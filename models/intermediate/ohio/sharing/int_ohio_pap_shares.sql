@@ -1,33 +1,16 @@
 -- 4.9 and 2.3.9: a gain needs the minimum volume and the quality metrics, and stops growing at the limit.
--- A risk share needs only the volume, and is negative. A metric that could not be measured does not pass.
+-- A risk share needs only the volume, and is negative.
 {{ config(enabled=measure_is_on('ohio')) }}
 
 with paps as (
     select
-        totals.condition,
-        totals.payer,
-        totals.pap_id,
-        totals.total_spend,
-        totals.average_adjusted_spend,
-        cast(totals.average_adjusted_spend as decimal(18, 6)) as compared_spend,
+        standings.*,
         thresholds.acceptable_threshold,
         thresholds.commendable_threshold,
         thresholds.gain_sharing_limit,
-        thresholds.threshold_origin,
-        parameters.gain_share_proportion,
-        parameters.risk_share_proportion,
-        totals.valid_episode_count >= parameters.minimum_valid_episodes as has_minimum_volume,
-        coalesce(
-            totals.follow_up_visit_rate >= parameters.quality_metric_01_threshold
-            and (
-                not totals.has_controller_metric
-                or totals.controller_medication_rate >= parameters.quality_metric_02_threshold
-            ),
-            false
-        ) as has_passed_quality
-    from {{ ref('int_ohio_pap_totals') }} as totals
-    inner join {{ ref('int_ohio_sharing_thresholds') }} as thresholds on totals.condition = thresholds.condition
-    inner join {{ ref('int_ohio_parameters') }} as parameters on totals.condition = parameters.condition
+        thresholds.threshold_origin
+    from {{ ref('int_ohio_pap_standings') }} as standings
+    inner join {{ ref('int_ohio_sharing_thresholds') }} as thresholds on standings.condition = thresholds.condition
 ),
 
 levels as (

@@ -1,9 +1,17 @@
--- 4.4, 4.7, 4.8 and 4.9: each PAP's episodes that end in the period, counted separately by payer. Spend and
--- quality are over valid episodes. Average A is over all of them, and B over those with spend in the breakout.
+-- 4.4, 4.7, 4.8 and 4.9: each PAP's episodes that end in the period, and in a usable baseline year, counted by payer.
+-- Spend and quality are over valid episodes. Average A is over all of them, and B over those with spend of that kind.
 {{ config(enabled=measure_is_on('ohio')) }}
 
-with episodes as (
+with years as (
+    select condition, 'period' as basis, {{ period_start() }} as start_date, {{ period_end() }} as end_date
+    from {{ ref('int_ohio_derivation') }}
+    union
+    select condition, basis, start_date, end_date from {{ ref('int_ohio_derivation') }}
+),
+
+episodes as (
     select
+        years.basis,
         episodes.condition,
         episodes.payer,
         episodes.pap_id,
@@ -15,14 +23,16 @@ with episodes as (
         {% endfor %}
         quality.has_controller_metric
     from {{ ref('int_ohio_episodes') }} as episodes
+    inner join years on episodes.condition = years.condition
     inner join {{ ref('int_ohio_valid_episodes') }} as validity on episodes.episode_id = validity.episode_id
     inner join {{ ref('int_ohio_episode_spend') }} as spend on episodes.episode_id = spend.episode_id
     inner join {{ ref('int_ohio_risk_scores') }} as scores on episodes.episode_id = scores.episode_id
     inner join {{ ref('int_ohio_quality_indicators') }} as quality on episodes.episode_id = quality.episode_id
-    where episodes.is_in_period and episodes.pap_id is not null
+    where episodes.episode_end_date between years.start_date and years.end_date and episodes.pap_id is not null
 )
 
 select
+    basis,
     condition,
     payer,
     pap_id,
@@ -47,4 +57,4 @@ select
     {% endfor %}
     bool_or(has_controller_metric) as has_controller_metric
 from episodes
-group by condition, payer, pap_id
+group by basis, condition, payer, pap_id

@@ -1,5 +1,5 @@
--- 2.3.4: the normalized base rate is the user's, else the mean hospital base rate over all DRG-paid inpatient
--- claims.
+-- 2.3.4: the normalized base rate is the user's, else the mean hospital base rate over DRG-paid inpatient claims:
+-- those discharged in a covered baseline year, failing any those in the period, and failing those all.
 {{ config(enabled=measure_is_on('ohio')) }}
 
 with left_out as (
@@ -10,14 +10,24 @@ drg_paid_claims as (
     select
         parameters.condition,
         claims.person_id,
-        claims.billing_provider_id
+        claims.billing_provider_id,
+        baseline.is_covered and claims.discharge_date between baseline.start_date and baseline.end_date
+            as is_in_baseline,
+        claims.discharge_date between {{ period_start() }} and {{ period_end() }} as is_in_period
     from {{ ref('int_medical_claims') }} as claims
     cross join {{ ref('int_ohio_parameters') }} as parameters
+    cross join {{ ref('int_ohio_baseline') }} as baseline
     where claims.is_drg_paid and {{ ohio_claim_type('parameters.condition') }} = 'inpatient'
 ),
 
 mean_rate as (
-    select drg_paid_claims.condition, {{ exact_mean('providers.drg_base_rate') }} as base_rate
+    select
+        drg_paid_claims.condition,
+        coalesce(
+            {{ exact_mean('case when drg_paid_claims.is_in_baseline then providers.drg_base_rate end') }},
+            {{ exact_mean('case when drg_paid_claims.is_in_period then providers.drg_base_rate end') }},
+            {{ exact_mean('providers.drg_base_rate') }}
+        ) as base_rate
     from drg_paid_claims
     inner join {{ ref('int_providers') }} as providers on drg_paid_claims.billing_provider_id = providers.provider_id
     left join left_out on drg_paid_claims.person_id = left_out.person_id
