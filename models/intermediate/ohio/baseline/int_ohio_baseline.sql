@@ -1,4 +1,4 @@
--- 4.9: the baseline year, and whether the patients' claims cover it and the three months before, as 3.1's extract does.
+-- 4.9: the baseline year, and whether the patients' claims cover each of its months and of the twelve before.
 -- A month is covered with a tenth of the claims of the period's average month, so that strays do not pass for history.
 {{ config(enabled=measure_is_on('ohio')) }}
 
@@ -30,7 +30,7 @@ covered_months as (
 
 counts as (
     select
-        count(*) filter (where months_in between -3 and 11) as needed_month_count,
+        count(*) filter (where months_in between 0 and 11) as month_count,
         count(*) filter (where months_in between -12 and -1) as lookback_month_count
     from covered_months
 )
@@ -38,8 +38,8 @@ counts as (
 select
     baseline.start_date,
     baseline.end_date,
-    counts.needed_month_count,
+    counts.month_count,
     counts.lookback_month_count,
-    counts.needed_month_count = 15 as is_covered
+    counts.month_count = 12 as is_covered
 from baseline
 cross join counts

@@ -30,7 +30,7 @@ with facts as (
 {% set findings = [
     ('not_given is null', 0, "'its coefficients and thresholds were all given'"),
     ('not is_covered', 2, "'its ', not_given, ' can come only from the period that they judge, since claims cover ',
-        needed_month_count, ' of the 15 months that ', baseline_name, ' needs'"),
+        month_count, ' of the 12 months of ', baseline_name"),
     ("basis = 'period'", 2, "'its ', not_given, ' can come only from the period that they judge, since ', baseline_name,
         ' has just ', baseline_episode_count, ' otherwise valid episodes'"),
     ("threshold_basis = 'period'", 2, "'its sharing thresholds come from the period that they judge, since ',

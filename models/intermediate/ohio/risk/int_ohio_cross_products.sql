@@ -32,4 +32,4 @@ episode_terms as (
     where has_enough_episodes
 )
 
-{{ cross_products('ohio', 'outcomes', 'episode_terms', 'outcomes.p_value_limit') }}
+{{ cross_products('ohio', 'outcomes', 'episode_terms', p_value_limit='outcomes.p_value_limit') }}
