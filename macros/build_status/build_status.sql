@@ -32,9 +32,9 @@
     {% endif %}
     {% set own = results | selectattr('node.package_name', 'eq', 'respiratory_episodes') | list %}
     {% set passed = own | selectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | map(attribute='node.unique_id') | list %}
-    {# An ephemeral model has no result of its own. #}
+    {# An ephemeral model has no result of its own. Nor have the disabled tests of a measure that is off. #}
     {% set unfinished = respiratory_episodes.project_nodes(['model', 'test']) | rejectattr('config.materialized', 'eq', 'ephemeral')
-        | rejectattr('unique_id', 'in', passed) | list %}
+        | selectattr('config.enabled') | rejectattr('unique_id', 'in', passed) | list %}
     {% if passed | length < own | length %}
         {% set status = 'failed' %}
     {% elif not unfinished or (started.follows_passed_build and flags.WHICH == 'build') %}
