@@ -1,7 +1,20 @@
 """What Ohio's lists hold, and its comorbidity and risk factor tables against the DBR."""
 
+from bisect import bisect_left
+from collections import Counter, defaultdict
+
 import pytest
-from support.code_lists import DIAGNOSIS_SYSTEMS, LISTS, SEEDS, code_set, ms_drgs, on_list, read_csv, systems
+from support.code_lists import (
+    DIAGNOSIS_SYSTEMS,
+    LISTS,
+    SEEDS,
+    ccs_categories,
+    code_set,
+    ms_drgs,
+    on_list,
+    read_csv,
+    systems,
+)
 
 from respiratory_episodes.demo.acute_events import REASONS
 
@@ -105,6 +118,29 @@ def test_a_trigger_is_not_its_own_comorbidity_or_risk_factor(condition):
             assert [code for system, code in triggers if on_list(name, **{system: code})] == [], name
 
 
+@pytest.mark.parametrize("condition", CONDITIONS)
+@pytest.mark.parametrize("code_system", sorted(DIAGNOSIS_SYSTEMS))
+def test_no_diagnosis_is_on_two_risk_lists(condition, code_system):
+    codes = code_set(code_system)
+    full_codes = sorted(codes - {code[:-1] for code in codes})
+    categories = defaultdict(set)
+    for code in full_codes:
+        for category in ccs_categories(code_system, code):
+            categories[category].add(code)
+    counts = Counter()
+    for name in history_lists(RISK_FACTORS, condition):
+        members = set()
+        for row in LISTS[name]:
+            if row["code_system"] == "ccs":
+                members |= categories[row["code"]]
+            elif row["code_system"] == code_system:
+                first, last = row["code"], (row["code_end"] or row["code"]) + "~"
+                members.update(full_codes[bisect_left(full_codes, first) : bisect_left(full_codes, last)])
+        counts.update(members)
+    assert len(counts) > 500
+    assert sorted(code for code, count in counts.items() if count > 1) == []
+
+
 def test_comorbidities():
     asthma, copd = ({row["comorbidity"] for row in rows_of(COMORBIDITIES, each)} for each in CONDITIONS)
     assert (len(asthma), len(copd), len(COMORBIDITIES)) == (15, 18, 33)
@@ -151,6 +187,10 @@ def test_risk_factors(condition, count, ages):
         assert row["lookback_days"] == ("365" if row["list_role"] else ""), row
 
 
+def test_urgent_care_is_no_emergency_visit():
+    assert numbers_on("revenue_emergency", "revenue", digits=4) == {"0450", "0451", "0452", "0459", "0981"}
+
+
 def test_a_discharge_status_has_one_meaning():
     roles = [role for role, code_systems in SHARED_ROLES.items() if code_systems == {"discharge_status"}]
     statuses = [code for role in roles for code in numbers_on(f"ohio_{role}", "discharge_status", digits=2)]
@@ -180,6 +220,10 @@ def test_excluded_drgs_are_valid(code_system):
         ("valid_drg", "apr_drg", "120 139 140 141 194 302 326 720", "000 955 956"),
         ("excluded_drg", "apr_drg", "135 302 326 560", "139 140 141 194 720"),
         ("excluded_drg", "ms_drg", "470 775 807", "004 291 831 871"),
+        ("asthma_trigger_contingent", "icd10cm", "J9600 J9601 J9602", "J9610"),
+        ("included_procedures", "hcpcs", "J0517 J2182 J2356 J2357 J2786 Q5154", "J2355"),
+        ("comorbidity_cancer_treatment", "hcpcs", "J9000 J9331 J9333 J9380 J9999", "J9332 J9334 J9381"),
+        ("location_ed", "revenue", "0450 0451 0452 0459", "0456"),
         ("location_observation", "revenue", "0762", "0761 0450"),
         ("excluded_transportation", "hcpcs", "A0425 A0427 T2003", "A4614 T1015"),
         ("follow_up_visit", "hcpcs", "99213 99349 99401 99495", "99211 99232 99284 99406"),

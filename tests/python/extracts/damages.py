@@ -213,6 +213,7 @@ DAMAGES = [
 # What the damage above sets off besides.
 FURTHER_FINDINGS = [
     Damage("gaps", no_inpatient_claims, "missing_stays"),
+    Damage("people", three_months_of_history, "baseline", ("ohio",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "paid_for_allowed", ("mips",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "first_line_totals"),
     Damage("cclf", habits.enrolment_of_ten_days_a_month, "episodes"),

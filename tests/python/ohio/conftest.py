@@ -1,4 +1,4 @@
-"""The three Ohio builds. Each test file adds its own people to the one that it reads."""
+"""The three shared Ohio builds. Each test file adds its own people to the one that it reads."""
 
 from importlib import import_module
 

@@ -7,6 +7,7 @@ from ohio import histories as h
 PEOPLE = 2000
 BASELINE_SHARE = 0.5
 PAPS = [f"R{number}" for number in range(11)]
+DEAR_PAP = PAPS[0]  # its risk shares lift break-even well clear of the limit
 # Days from the trigger's first day, and from its last.
 BEFORE = [-367, -366, -365, -364, -91, -90, -89, -31, -30, -29, -2, -1, 0]
 AFTER = [0, 0, 1, 1, 2, 3, 6, 7, 8, 15, 27, 28, 29, 30, 30, 31, 31, 32, 35]
@@ -74,10 +75,12 @@ class History:
         return lines
 
     def emergency(self, first, last, primary=None):
-        lines = [h.line(first, last, "99284", self.amount(30, 900), self.pick(["0450", "0450", "0762"]))]
+        pap = self.pap()
+        amount = self.amount(1500, 2500) if pap == DEAR_PAP else self.amount(30, 900)
+        lines = [h.line(first, last, "99284", amount, self.pick(["0450", "0450", "0762"]))]
         lines += self.lines(first, revenue="0300") if self.chance(0.2) else []
         status = self.pick(["07", "20"]) if self.chance(0.01) else h.HOME
-        return h.outpatient(self.diagnoses(primary), *lines, pap=self.pap(), status=status, **self.header())
+        return h.outpatient(self.diagnoses(primary), *lines, pap=pap, status=status, **self.header())
 
     def inpatient(self, first, last, primary, status, admitted):
         lines = [h.line(amount=self.amount(500, 2000), revenue="0120")]
@@ -141,6 +144,8 @@ class History:
         records = (self.emergency if self.chance(0.75) else self.chain)(self.first, self.last, primary)
         if self.chance(0.3):
             records += h.service(self.first, diagnoses=self.pick(DEAR_RISKS), amount=self.amount(1000, 2500))
+        if self.chance(0.25):  # so that most PAPs pass on quality
+            records += h.service(self.last + 5, h.OFFICE_VISIT) + h.fill(self.first - 5, h.INHALED_STEROID)
         records += h.joined(self.event() for _ in range(self.random.randint(0, 10)))
         # Ids of different lengths, in an order unrelated to the dates.
         for record, claim_id in zip(records, self.random.sample(range(1, 200), len(records)), strict=True):

@@ -25,6 +25,8 @@ pytestmark = pytest.mark.xdist_group("ohio_boundaries")
 
 GAP, PAYERS, TPL, DUAL = "inconsistent_enrollment", "multiple_payers", "third_party_liability", "dual_eligibility"
 PLAN_A, PLAN_B = {"managed_care_plan": "A"}, {"managed_care_plan": "B"}
+OTHER_PAYER = {"payer": "Plan C"}
+MEDICARE = {"payer": "Medicare", "payer_type": "medicare", "aid_category": None}
 LIABLE = {"third_party_amount": 0.01}
 FQHC, RHC = {"place_of_service_code": "50"}, {"place_of_service_code": "72"}
 
@@ -34,6 +36,12 @@ CAUSES = {
     "partial_coverage": (GAP, lambda day: enrolled_except(day, day, aid_category="41")),
     "plan_starts": (PAYERS, lambda day: enrolled(last=day - 1) + enrolled(day, **PLAN_A)),
     "plan_ends": (PAYERS, lambda day: enrolled(last=day, **PLAN_A) + enrolled(day + 1)),
+    "second_payer_starts": (PAYERS, lambda day: enrolled() + enrolled(day, **OTHER_PAYER)),
+    "payer_starts": (PAYERS, lambda day: enrolled(last=day - 1) + enrolled(day, **OTHER_PAYER)),
+    "payer_ends": (PAYERS, lambda day: enrolled(last=day, **OTHER_PAYER) + enrolled(day + 1)),
+    "commercial_span": (TPL, lambda day: enrolled() + h.commercial(day, day)),
+    "medicare_span": (DUAL, lambda day: enrolled() + enrolled(day, day, **MEDICARE)),
+    "dual_status": (DUAL, lambda day: enrolled_except(day, day, dual_status_code="02")),
     "professional_liability": (TPL, lambda day: service(day, **LIABLE)),
     "outpatient_liability": (TPL, lambda day: h.outpatient(UNRELATED, line(day, **LIABLE))),
     "inpatient_liability": (TPL, lambda day: other_stay(day, day, **LIABLE)),
@@ -81,7 +89,19 @@ PATIENTS = {
     "untyped_coverage": (covered(0, 30, None), ""),
     "open_dual_span": (enrolled(aid_category="7"), DUAL),
     "dual_digit_in_second_place": (enrolled(aid_category="17"), ""),
-    "dual_status_beside_aid_categories": (enrolled(dual_status_code="02"), ""),
+    "dual_status_beside_aid_categories": (enrolled(dual_status_code="02"), DUAL),
+    "status_of_no_dual": (enrolled(dual_status_code="00"), ""),
+    "medicare_advantage": (enrolled() + enrolled(**MEDICARE | {"payer_type": "Medicare Advantage"}), DUAL),
+    "medicare_without_any_part": (enrolled() + enrolled(**MEDICARE, part_a_flag=0, part_b_flag=0), ""),
+    "medicare_after_medicaid": (enrolled(last=10) + enrolled(11, **MEDICARE), GAP),
+    "commercial_dental_span": (
+        enrolled() + enrolled(payer="Acme", payer_type="commercial", medical_benefit_flag=0),
+        "",
+    ),
+    "one_payer_spelt_two_ways": (enrolled(last=10) + enrolled(11, payer="OHIO MEDICAID, INC."), ""),
+    "two_payers_throughout": (enrolled() + enrolled(**OTHER_PAYER), ""),
+    "a_dental_payer_starts": (enrolled() + enrolled(10, **OTHER_PAYER, medical_benefit_flag=0), ""),
+    "one_plan_under_two_payers": (enrolled(last=10, **PLAN_A) + enrolled(11, **PLAN_A, **OTHER_PAYER), ""),
     "readmitted_for_30_days": (other_stay(5, 34, drg=h.HIP_DRG), ""),
     "readmitted_for_31_days": (other_stay(5, 35, drg=h.HIP_DRG), "long_hospitalization"),
     "31_days_in_two_claims": (other_stay(5, 20, h.TRANSFER) + other_stay(21, 35), "long_hospitalization"),
@@ -104,6 +124,7 @@ PATIENTS = {
     "age_unknown": (enrolled(birth_date=None), "age"),
     "four_risk_factors": (diagnosed(-9, "Z880 K219 B349") + h.aged(40), ""),
     "five_risk_factors": (diagnosed(-9, "Z880 K219 B349 E119") + h.aged(40), "multiple_comorbidities"),
+    "three_diagnoses_at_61": (diagnosed(-9, "I509 D571 I2720") + h.aged(61), ""),
     "several_at_once": (covered(0, 0) + h.aged(70) + diagnosed(-9, "B20"), f"{TPL} age comorbidity"),
 }
 

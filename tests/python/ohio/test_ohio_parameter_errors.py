@@ -11,6 +11,7 @@ MISTAKES = {
         ["copd", "acceptable_threshold", "commendable_threshold"],
     ),
     "two_of_three": ({"acceptable_threshold": 1200, "commendable_threshold": 800}, ["copd", "gain_sharing_limit"]),
+    "percentiles_out_of_order": ({"acceptable_percentile": 60, "commendable_percentile": 70}, ["copd", "out of order"]),
     "misspelt": ({"high_outlier_treshold": 9000}, ["Unknown parameter 'high_outlier_treshold'"]),
 }
 
@@ -24,3 +25,13 @@ def test_3_3_a_mistake_stops_the_build_before_any_model(tmp_path, parameters, wo
     assert not result.succeeded
     assert "START sql" not in result.output
     assert [word for word in words if word not in result.output] == []
+
+
+@pytest.mark.parametrize(
+    ("start", "words"), [("last year", "must be a date"), ("2023-01-02", "after the period starts")]
+)
+def test_4_9_a_baseline_that_is_no_date_or_follows_the_period_stops_the_build(tmp_path, start, words):
+    result = try_build(tmp_path, input_dir=tmp_path, measures=["ohio"], ohio_baseline_start_date=start)
+    assert not result.succeeded
+    assert "ohio_baseline_start_date" in result.output
+    assert words in result.output

@@ -1,6 +1,7 @@
 """The whole algorithm against the Python reference, on random histories with everything derived."""
 
 from collections import Counter
+from datetime import date
 
 import pytest
 from reference.ohio import calculate
@@ -36,6 +37,16 @@ def test_the_histories_reach_every_rule(reference):
     assert sum(bool(episode.repeats) for episode in episodes) > 50
     levels = Counter(pap["sharing_level"] for pap in reference.paps.values() if pap["sharing_amount"])
     assert set(levels) == {1, 2, 4}
+
+
+def test_the_histories_have_a_baseline_year_that_tries_the_derivation(random_build):
+    for payout in random_build.table("rpt_ohio_payout"):
+        assert payout["threshold_start_date"] == date(2022, 1, 1)
+        assert payout["gain_sharing_limit"] < payout["commendable_threshold"] < payout["acceptable_threshold"]
+        assert payout["baseline_gain_amount"] == pytest.approx(-payout["baseline_risk_amount"], abs=0.11)
+        reasons = random_build.coefficients(payout["condition"], "missing_reason").values()
+        assert {"negative_coefficient", "not_significant"} <= set(reasons)
+        assert max(random_build.coefficients(payout["condition"])) > 5  # past the age bands
 
 
 @pytest.mark.parametrize("step", STEPS)

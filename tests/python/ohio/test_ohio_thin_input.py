@@ -99,15 +99,16 @@ COVERAGE = {
     "spend.drg_payment": "fallback",
     "spend.managed_care": "fallback",
     "exclusion.aid_categories": "fallback",
+    "exclusion.multiple_payers.plan": "fallback",
     "spend.normalized": "not_evaluated",
     "spend.pharmacy": "not_evaluated",
     "quality_metric.controller_medication": "not_evaluated",
-    "exclusion.multiple_payers": "not_evaluated",
     "exclusion.third_party_liability.amount": "not_evaluated",
     "exclusion.third_party_liability.coverage": "not_evaluated",
     "exclusion.exempt_pap.provider_type": "not_evaluated",
     "exclusion.missing_drg.severity": "not_evaluated",
     "exclusion.death.date": "not_evaluated",
+    "exclusion.multiple_payers": "evaluated",
     "exclusion.dual_eligibility": "evaluated",
     "exclusion.pap_out_of_state": "evaluated",
     "exclusion.missing_drg": "evaluated",
@@ -180,6 +181,19 @@ def test_4_9_too_few_paps_leave_the_payment_unknown(thin):
     expected |= {"sharing_level": None, "sharing_amount": None, "threshold_origin": "too_few_paps"}
     expected |= {"has_minimum_volume": True, "has_passed_quality": True}
     assert pick(thin.pap("copd", PLAN), expected) == expected
+
+
+def test_4_9_without_thresholds_the_payout_is_unknown(thin):
+    assert {row["condition"]: row["net_amount"] for row in thin.table("rpt_ohio_payout")} == {
+        "asthma": -2000,
+        "copd": None,
+    }
+
+
+def test_4_9_an_input_without_a_baseline_year_gets_a_caution(thin):
+    (finding,) = thin.grouped("rpt_measure_fitness", "check_name")["baseline"]
+    assert finding["verdict"] == "caution"
+    assert "of the 12 months of the baseline year from 2021-07-01" in finding["detail"]
 
 
 def test_4_9_a_metric_without_data_earns_no_gain_even_at_a_threshold_of_zero(thin):
