@@ -3,6 +3,7 @@
 Gives one row per trial and term: its estimate, or why it was dropped. Self-contained, so that a cluster can run it.
 """
 
+import math
 from typing import Any
 
 import numpy as np
@@ -50,6 +51,16 @@ def fit(gram: NDArray[np.float64], terms: list[dict[str, Any]], left_out: list[i
     reasons = dict.fromkeys(left_out, "expected_cost_too_low") | {p: "collinear" for p in offered if p not in kept}
     if len(kept) >= count:
         reasons |= dict.fromkeys(kept[1:], "stratum_too_small")
+    elif pd.notna(terms[0]["p_value_limit"]):
+        # The tested term with the lowest t statistic goes, and the rest are refitted, until that term passes.
+        while tested := [place for place in kept if terms[place]["is_dropped_if_negative"]]:
+            coefficients, errors, _ = solve(kept)
+            statistics = dict(zip(kept, (coefficients.round(8) / errors.clip(1e-8)).round(8), strict=True))
+            lowest, weakest = min((statistics[place], place) for place in tested)
+            if lowest >= 0 and math.erfc(lowest / math.sqrt(2)) <= terms[0]["p_value_limit"]:
+                break
+            reasons[weakest] = "negative_coefficient" if lowest < 0 else "not_significant"
+            kept.remove(weakest)
     else:
         # Rounding keeps floating-point noise around zero from deciding the sign.
         for place, coefficient in zip(kept, solve(kept)[0].round(8), strict=True):
