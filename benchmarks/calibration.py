@@ -26,7 +26,8 @@ INPUTS = """
         episode_id, stratum, weight, value, true as is_ranked
     from simulated;
     create table main_intermediate.int_mips_cost_parts as
-    select episode_id, 'drugs' as clinical_theme, 'pharmacy' as care_setting, value * drug_share as amount from simulated
+    select episode_id, 'drugs' as clinical_theme, 'pharmacy' as care_setting, value * drug_share as amount
+    from simulated
     union all
     select episode_id, 'visits', 'professional', value * (1 - drug_share) from simulated;
     create view judged as

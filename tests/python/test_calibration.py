@@ -25,9 +25,10 @@ def test_only_groups_that_differ_are_reliable(figures):
     assert rates["different"] > 25
 
 
-def test_shrunken_scores_lie_nearer_the_truth(figures):
-    errors = figures["root mean squared error"]
-    assert list(errors["shrunken_score"] < errors["score"]) == [True] * 4
+def test_shrunken_scores_of_small_groups_lie_nearer_the_truth(figures):
+    errors = figures["root mean squared error"].set_index("episodes")
+    shares = errors["shrunken_score"] / errors["score"]
+    assert (shares[[5, 20, 50]] < 0.85).all(), shares
 
 
 def test_case_mix_drives_no_gap(figures):

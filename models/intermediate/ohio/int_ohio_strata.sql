@@ -4,8 +4,7 @@
 select
     'ohio' as measure,
     condition as stratum,
-    count(*) as episode_count,
-    concat({{ period_start() }}, ' to ', {{ period_end() }}) as fitted_period
-from {{ ref('int_ohio_episodes') }}
-where is_in_period
-group by condition
+    episode_count,
+    concat(start_date, ' to ', end_date) as fitted_period
+from {{ ref('int_ohio_derivation') }}
+where episode_count > 0

@@ -7,6 +7,14 @@ from respiratory_episodes.warehouse.fitness import Verdict, read_verdicts
 from respiratory_episodes.warehouse.marts import Marts, Row
 from respiratory_episodes.warehouse.mips_measure import ASTHMA, MipsMeasure, read_mips_measure
 
+# Without the checks' own details, whose counts may be small.
+SAVED_MODEL_FAULTS = {
+    "saved_model_basis": "does not record what it was fitted on",
+    "saved_model_lists": "was fitted under other lists",
+    "saved_model_settings": "was fitted under other settings",
+    "saved_model_strata": "lacks a stratum of these episodes",
+}
+
 
 @dataclass
 class Provenance:
@@ -15,6 +23,7 @@ class Provenance:
     settings: dict[str, Row]  # by name
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # by measure
     mips_measure: MipsMeasure | None = ASTHMA
+    warnings: list[Row] = field(default_factory=list)  # of rpt_output_acceptance
 
     @property
     def measures(self) -> list[str]:
@@ -47,6 +56,8 @@ class Provenance:
             and name.startswith(tuple(program.replace("_", ".") + "." for program in programs))
         ]
         shares = any(name.endswith((".acceptable_threshold", ".commendable_threshold")) for name in derived)
+        warned = {row["check_name"] for row in self.warnings if row["subject"] in {p["measure"] for p in periods}}
+        faults = [words for name, words in SAVED_MODEL_FAULTS.items() if name in warned]
         candidates = [
             (self.setting("is_demo_data") == "true", "Demo data", "Every patient, provider and price is invented."),
             (
@@ -71,6 +82,7 @@ class Provenance:
                 "Short history",
                 "The claims do not cover all the dates that the measure needs, so episodes and costs may be missing.",
             ),
+            (bool(faults), "Saved risk model", f"Expected costs come from a model that {', and '.join(faults)}."),
         ]
         return [(title, text) for applies, title, text in candidates if applies]
 
@@ -83,4 +95,5 @@ def read_provenance(marts: Marts) -> Provenance:
         {row["name"]: row for row in settings},
         read_verdicts(marts),
         read_mips_measure(marts),
+        marts.rows("select check_name, subject from rpt_output_acceptance where status = 'warning'"),
     )
