@@ -1,21 +1,33 @@
-"""Seeded random histories, with their days crowded onto the DBR's boundaries."""
+"""Seeded random histories of the period and the baseline year, with their days crowded onto the DBR's boundaries."""
 
 from random import Random
 
 from ohio import histories as h
 
-PEOPLE = 1200
+PEOPLE = 2000
+BASELINE_SHARE = 0.5
 PAPS = [f"R{number}" for number in range(11)]
+DEAR_PAP = PAPS[0]  # its risk shares lift break-even well clear of the limit
 # Days from the trigger's first day, and from its last.
 BEFORE = [-367, -366, -365, -364, -91, -90, -89, -31, -30, -29, -2, -1, 0]
 AFTER = [0, 0, 1, 1, 2, 3, 6, 7, 8, 15, 27, 28, 29, 30, 30, 31, 31, 32, 35]
 AGES = [1, 2, 9, 10, 17, 18, 64, 65, *[19, 30, 34, 35, 39, 40, 44, 45, 49, 50, 54, 55, 59, 60] * 3]
 RISKS = "Z880 J9811 I480 P599 E119 I739 D649 I340 K219 S93401A I509 I160 E785 T391X1A J860 J189 I2720 J9600 N184"
 RISKS += " F1110 B349 I8390 B370 E669 D72829"
+# Pneumonia, heart failure and anemia come with a dear service, so that some factors pass their test.
+DEAR_RISKS = ["J189", "I509", "D649"]
 COMORBIDITIES = "J479 C50911 C50911 Z5111 Z5111 E840 N186 B20 G35 J8410 Z9981 G8220 G931 G0490 D571 J80 Z940"
 SERVICES = [*[h.OFFICE_VISIT, h.BLOOD_COUNT] * 8, *[h.SPIROMETRY, h.AMBULANCE, "99406", "71046"] * 3]
 SERVICES += ["31500", "E1390", "96413"]
 STATUSES = [*[h.HOME, h.TRANSFER, h.INTERIM] * 8, None, None, "10", "62", "03", "07", "20"]
+CHANGES = [{}, {}, {"aid_category": "7B"}, {"aid_category": "41"}, {"managed_care_plan": "Plan B"}]
+CHANGES += [{"payer": "Plan C"}, {"payer": "Plan C"}, {"dual_status_code": "02"}, {"dual_status_code": "00"}]
+OTHER_SPANS = [
+    {"payer": "Medicare", "payer_type": "medicare", "aid_category": None},
+    {"payer": "Acme", "payer_type": "commercial", "aid_category": None},
+    {"payer": "Acme", "payer_type": "commercial", "aid_category": None, "medical_benefit_flag": 0},
+    {"payer": "Plan C"},
+]
 
 
 class History:
@@ -23,7 +35,8 @@ class History:
         self.random = Random(seed)
         self.pick = self.random.choice
         self.condition = self.pick([h.ASTHMA, h.COPD])
-        self.first = self.pick([-92, -90, -89, 274, 275, 276]) if self.chance(0.1) else self.random.randint(-60, 230)
+        self.first = self.pick([-92, -90, -89, 274, 275, 276]) if self.chance(0.1) else self.random.randint(-89, 275)
+        self.first -= 365 * self.chance(BASELINE_SHARE)
         self.last = self.first + self.pick([0, 0, 0, 1, 3])
         self.payer = h.MANAGED if self.chance(0.4) else {}
 
@@ -62,10 +75,12 @@ class History:
         return lines
 
     def emergency(self, first, last, primary=None):
-        lines = [h.line(first, last, "99284", self.amount(30, 900), self.pick(["0450", "0450", "0762"]))]
+        pap = self.pap()
+        amount = self.amount(1500, 2500) if pap == DEAR_PAP else self.amount(30, 900)
+        lines = [h.line(first, last, "99284", amount, self.pick(["0450", "0450", "0762"]))]
         lines += self.lines(first, revenue="0300") if self.chance(0.2) else []
         status = self.pick(["07", "20"]) if self.chance(0.01) else h.HOME
-        return h.outpatient(self.diagnoses(primary), *lines, pap=self.pap(), status=status, **self.header())
+        return h.outpatient(self.diagnoses(primary), *lines, pap=pap, status=status, **self.header())
 
     def inpatient(self, first, last, primary, status, admitted):
         lines = [h.line(amount=self.amount(500, 2000), revenue="0120")]
@@ -111,17 +126,26 @@ class History:
         person = {"birth_date": born.replace(year=born.year - self.pick(AGES), day=min(born.day, 28))}
         person["death_date"] = h.on(self.last + self.pick([29, 30, 31])) if self.chance(0.02) else None
         person["managed_care_plan"] = h.PLAN if self.payer else None
+        others = self.other_enrolment(person) if self.chance(0.08) else []
         if self.chance(0.8):
-            return h.enrolled(**person)
+            return h.enrolled(**person) + others
         day = self.day()
-        change = self.pick([{}, {}, {"aid_category": "7B"}, {"aid_category": "41"}, {"managed_care_plan": "Plan B"}])
         spans = [h.enrolled(last=day, **person), h.enrolled(day + self.pick([0, 1, 1, 2]), **person)]
-        self.pick(spans)[0].rows[0].update(change)
-        return h.joined(spans)
+        self.pick(spans)[0].rows[0].update(self.pick(CHANGES))
+        return h.joined(spans) + others
+
+    def other_enrolment(self, person):
+        day = self.day()
+        first, last = self.pick([(-5000, day), (day, day), (day, None)])
+        return h.enrolled(first, last, **person | {"managed_care_plan": None} | self.pick(OTHER_SPANS))
 
     def records(self):
         primary = self.condition if self.chance(0.85) else h.WHEEZING
         records = (self.emergency if self.chance(0.75) else self.chain)(self.first, self.last, primary)
+        if self.chance(0.3):
+            records += h.service(self.first, diagnoses=self.pick(DEAR_RISKS), amount=self.amount(1000, 2500))
+        if self.chance(0.25):  # so that most PAPs pass on quality
+            records += h.service(self.last + 5, h.OFFICE_VISIT) + h.fill(self.first - 5, h.INHALED_STEROID)
         records += h.joined(self.event() for _ in range(self.random.randint(0, 10)))
         # Ids of different lengths, in an order unrelated to the dates.
         for record, claim_id in zip(records, self.random.sample(range(1, 200), len(records)), strict=True):
@@ -141,5 +165,5 @@ def random_claims():
         people.add(f"random_{seed}", History(seed).records())
     # Stays of people with no respiratory care still weigh in the normalized base rate (2.3.4).
     for number in range(40):
-        people.add(f"hip_patient_{number}", h.other_stay(number, number + 2, drg=h.HIP_DRG, pap="H2"))
+        people.add(f"hip_patient_{number}", h.other_stay(-15 * number, 2 - 15 * number, drg=h.HIP_DRG, pap="H2"))
     return people
