@@ -25,7 +25,7 @@
 
 {# The rule tables that decide a measure's costs and risk terms. #}
 {% macro model_tables(measure) %}
-    {% set hcc = ['hcc_diagnosis_map', 'hcc_edits', 'hcc_hierarchy'] %}
+    {% set hcc = ['hcc_diagnosis_map', 'hcc_unmapped_codes', 'hcc_edits', 'hcc_hierarchy'] %}
     {{ return({
         'mips': hcc + ['hcc_interactions', 'mips_bands', 'mips_history_rules', 'mips_service_rules', 'mips_sub_groups'],
         'ohio': ['ohio_comorbidities', 'ohio_risk_factors'],
