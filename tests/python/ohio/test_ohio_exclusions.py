@@ -37,8 +37,7 @@ CAUSES = {
     "plan_starts": (PAYERS, lambda day: enrolled(last=day - 1) + enrolled(day, **PLAN_A)),
     "plan_ends": (PAYERS, lambda day: enrolled(last=day, **PLAN_A) + enrolled(day + 1)),
     "second_payer_starts": (PAYERS, lambda day: enrolled() + enrolled(day, **OTHER_PAYER)),
-    "payer_starts": (PAYERS, lambda day: enrolled(last=day - 1) + enrolled(day, **OTHER_PAYER)),
-    "payer_ends": (PAYERS, lambda day: enrolled(last=day, **OTHER_PAYER) + enrolled(day + 1)),
+    "second_payer_ends": (PAYERS, lambda day: enrolled() + enrolled(last=day, **OTHER_PAYER)),
     "commercial_span": (TPL, lambda day: enrolled() + h.commercial(day, day)),
     "medicare_span": (DUAL, lambda day: enrolled() + enrolled(day, day, **MEDICARE)),
     "dual_status": (DUAL, lambda day: enrolled_except(day, day, dual_status_code="02")),
@@ -74,6 +73,11 @@ PATIENTS = {
     "one_plan_in_nested_spans": (enrolled(**PLAN_A) + enrolled(5, 9, **PLAN_A), ""),
     "one_plan_with_a_day_off": (enrolled() + enrolled(last=10, **PLAN_A) + enrolled(12, **PLAN_A), PAYERS),
     "two_plans": (enrolled(last=10, **PLAN_A) + enrolled(11, **PLAN_B), PAYERS),
+    # As with plans, a start on the first day counts, and so does the old payer's end on the last.
+    **{
+        f"new_payer_from_day_{day}": (enrolled(last=day - 1) + enrolled(day, **OTHER_PAYER), expected)
+        for day, expected in {-1: "", 0: PAYERS, 15: PAYERS, 31: PAYERS, 32: ""}.items()
+    },
     "claims_of_two_payers": (service(5, **MANAGED), ""),
     "zero_liability": (service(5, third_party_amount=0), ""),
     "liability_on_a_line_outside": (h.professional(UNRELATED, line(30), line(31, **LIABLE)), TPL),

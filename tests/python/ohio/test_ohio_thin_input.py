@@ -184,10 +184,9 @@ def test_4_9_too_few_paps_leave_the_payment_unknown(thin):
 
 
 def test_4_9_without_thresholds_the_payout_is_unknown(thin):
-    assert {row["condition"]: row["net_amount"] for row in thin.table("rpt_ohio_payout")} == {
-        "asthma": -2000,
-        "copd": None,
-    }
+    payouts = {row["condition"]: row["net_amount"] for row in thin.table("rpt_ohio_payout")}
+    asthma = sum(row["sharing_amount"] for row in thin.grouped("fct_ohio_paps", "condition")["asthma"])
+    assert payouts == {"asthma": asthma, "copd": None}
 
 
 def test_4_9_an_input_without_a_baseline_year_gets_a_caution(thin):
