@@ -23,11 +23,17 @@ models:
       - unique_key:
           arguments: {columns: [rule]}
 
+  - name: int_mips_condition_gaps
+    description: One row per warning about the lists of a measure other than asthma and COPD.
+
   - name: int_mips_checks
     description: One row per check.
     data_tests:
       - unique_key:
           arguments: {columns: [check_name]}
+
+  - name: int_mips_strata
+    description: One row per risk stratum with episodes.
 
   - name: int_mips_saved_model
     description: One row per item of the saved risk model.
