@@ -24,7 +24,7 @@
         ('professional', 'carriers?|' ~ word % 'dme', claim + ['line_num', 'line_nch_pmt_amt', 'line_alowd_chrg_amt'], coded + [
             'carr_clm_pmt_dnl_cd', 'line_prcsg_ind_cd', 'line_1st_expns_dt', 'line_last_expns_dt', 'line_icd_dgns_cd',
             'line_place_of_srvc_cd', 'line_srvc_cnt', 'line_bene_prmry_pyr_pd_amt', 'prf_physn_npi', 'prvdr_npi',
-            'tax_num', 'prvdr_spclty',
+            'tax_num', 'prvdr_spclty', 'line_bene_prmry_pyr_cd',
         ]),
         ('institutional', '((?<![a-z])in_|in|out_?)patients?|hospices?|' ~ word % 'snf|hha',
             claim + ['clm_line_num', 'clm_pmt_amt'], coded + [
@@ -33,7 +33,7 @@
             'ptnt_dschrg_stus_cd', 'clm_drg_cd', 'icd_prcdr_vrsn_cd1', 'rev_cntr', 'rev_cntr_dt', 'rev_cntr_unit_cnt',
             'rev_cntr_pmt_amt_amt', 'nch_prmry_pyr_clm_pd_amt', 'clm_pass_thru_per_diem_amt', 'clm_utlztn_day_cnt',
             'nch_bene_ip_ddctbl_amt', 'nch_bene_pta_coinsrnc_lblty_am', 'nch_bene_blood_ddctbl_lblty_am',
-            'nch_bene_ptb_ddctbl_amt', 'nch_bene_ptb_coinsrnc_amt',
+            'nch_bene_ptb_ddctbl_amt', 'nch_bene_ptb_coinsrnc_amt', 'nch_prmry_pyr_cd',
         ] + numbered('icd_prcdr_cd', 25)),
         ('drug', word % 'pde', ['bene_id', 'pde_id', 'srvc_dt', 'prod_srvc_id', 'tot_rx_cst_amt'], [
             'final_action', 'adjstmt_dltn_cd', 'pd_dt', 'prscrbr_id', 'qty_dspnsd_num', 'days_suply_num', 'ptnt_pay_amt',

@@ -1,6 +1,5 @@
 -- Inpatient, outpatient, SNF, home health and hospice lines. Medicare pays by the claim, so its amounts are shared
 -- out by the lines' own payments (not the total line's, revenue code 0001), or else put on the first line.
--- The provider number tells LTCHs (2000 to 2299) and IRFs (3025 to 3099, or units R and T) from acute hospitals.
 {{ config(enabled=format_is_on('rif')) }}
 
 -- A claim's lines may lie in several files, and may be repeated. Copies of a line get the same share, so that
@@ -56,15 +55,7 @@ select
     bene_id as person_id,
     clm_id as claim_id,
     clm_line_num as claim_line_number,
-    case
-        when nch_clm_type_cd = '10' then 'home_health'
-        when nch_clm_type_cd in ('20', '30') then 'snf'
-        when nch_clm_type_cd = '40' then 'outpatient'
-        when nch_clm_type_cd = '50' then 'hospice'
-        when {{ fits_pattern('prvdr_num', '.{1,2}2[0-2][0-9]{2}') }} then 'ltch'
-        when {{ fits_pattern('prvdr_num', '.{1,2}(30(2[5-9]|[3-9][0-9])|[RT]...)') }} then 'irf'
-        else 'inpatient'
-    end as care_setting,
+    {{ medicare_facility_setting('nch_clm_type_cd', 'prvdr_num') }} as care_setting,
     case when final_action = 'N' then 'replaced' when clm_mdcr_non_pmt_rsn_cd is not null then 'denied' else 'paid' end
         as claim_status,
     -- A final claim has already taken the place of whatever it adjusted.
@@ -93,6 +84,7 @@ select
     }.items() %}
         {{ part_of_amount(amount, 'share_before', 'share_through') }} as {{ column }},
     {% endfor %}
+    nch_prmry_pyr_cd as primary_payer_code,
     icd_prcdr_vrsn_cd1 as procedure_code_type,
     {{ renamed_series('icd_prcdr_cd', 'procedure_code_', 25) }},
     {{ rif_diagnoses() }}

@@ -1,4 +1,4 @@
--- Carrier and DME lines. Claim types 81 and 82 are DME, and denial codes 0 and D to Y deny a whole claim.
+-- Carrier and DME lines. Claim types 81 and 82 are DME.
 {{ config(enabled=format_is_on('rif')) }}
 
 with claim_lines as (
@@ -14,10 +14,9 @@ select
     case when nch_clm_type_cd in ('81', '82') then 'dme' else 'professional' end as care_setting,
     case
         when final_action = 'N' then 'replaced'
-        when {{ fits_pattern('carr_clm_pmt_dnl_cd', '0|00|[D-Y]') }} then 'denied'
-        when line_prcsg_ind_cd is null or {{ is_payable_carrier_line('line_prcsg_ind_cd', 'line_alowd_chrg_amt') }}
-            then 'paid'
-        else 'denied'
+        when {{ is_denied_carrier_line('carr_clm_pmt_dnl_cd', 'line_prcsg_ind_cd', 'line_alowd_chrg_amt') }}
+            then 'denied'
+        else 'paid'
     end as claim_status,
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,
@@ -35,6 +34,7 @@ select
     line_nch_pmt_amt as paid_amount,
     line_alowd_chrg_amt as allowed_amount,
     line_bene_prmry_pyr_pd_amt as third_party_amount,
+    line_bene_prmry_pyr_cd as primary_payer_code,
     line_icd_dgns_cd as line_diagnosis_code,
     {{ rif_diagnoses() }}
 from claim_lines
