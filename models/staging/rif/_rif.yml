@@ -1,4 +1,10 @@
 models:
+  - name: stg_rif__institutional_rows
+    description: One row per revenue center line with its header, and per header that has no lines.
+
+  - name: stg_rif__professional_rows
+    description: One row per carrier or DME line with its header, and per header that has no lines.
+
   - name: stg_rif__institutional_lines
     description: One row per inpatient, outpatient, SNF, home health or hospice line.
 

@@ -1,5 +1,5 @@
 -- One span per beneficiary and month. The buy-in indicator is 1 or A for Part A, 2 or B for Part B, and 3 or C for
--- both. HMO indicator 4 is still fee for service. SSA state codes 54 to 62 are foreign.
+-- both. HMO indicator 4 is still fee for service. SSA state codes 54 and 56 to 62 are foreign.
 {{ config(enabled=format_is_on('rif'), materialized='table') }}
 
 with summaries as (
@@ -45,8 +45,8 @@ select
     coalesce(buy_in in ('1', '3', 'A', 'C'), false) as part_a_flag,
     coalesce(buy_in in ('2', '3', 'B', 'C'), false) as part_b_flag,
     coalesce(buy_in != '0', false) as medical_benefit_flag,
-    coalesce(hmo not in ('0', '4'), false) as part_c_flag,
+    hmo not in ('0', '4') as part_c_flag,
     coalesce(part_d_contract not in ('0', 'N', '*'), false) as pharmacy_benefit_flag,
     coalesce(part_d_contract not in ('0', 'N', '*'), false) as part_d_flag,
-    try_cast(state_code as integer) between 54 and 62 as lives_abroad_flag
+    try_cast(state_code as integer) in (54, 56, 57, 58, 59, 60, 61, 62) as lives_abroad_flag
 from person_months

@@ -2,14 +2,19 @@
 -- out by the lines' own payments (not the total line's, revenue code 0001), or else put on the first line.
 {{ config(enabled=format_is_on('rif')) }}
 
--- A claim's lines may lie in several files, and may be repeated. Copies of a line get the same share, so that
--- cleaning counts them once.
+-- A claim's lines may lie in several files, and may be repeated. Copies of a line get the same share, however their
+-- dates and numbers are written, so that cleaning counts them once.
 {% set claim = 'bene_id, clm_id, final_action, clm_freq_cd, clm_pmt_amt' %}
-{% set line = 'try_cast(clm_line_num as integer), rev_cntr, rev_cntr_dt, rev_cntr_unit_cnt, rev_cntr_pmt_amt_amt,
+{% set line = 'try_cast(clm_line_num as integer), try_cast(rev_cntr as integer), line_date, line_units, line_payment,
     hcpcs_cd, hcpcs_1st_mdfr_cd, hcpcs_2nd_mdfr_cd, rndrng_physn_npi' %}
 
 with given as (
-    {{ read_input('rif_institutional', 'rif') }}
+    select
+        *,
+        {{ parsed_date('rev_cntr_dt') }} as line_date,
+        {{ parsed_number('rev_cntr_unit_cnt', 'double') }} as line_units,
+        coalesce({{ parsed_number('rev_cntr_pmt_amt_amt', 'decimal(18, 2)') }}, 0) as line_payment
+    from {{ ref('stg_rif__institutional_rows') }}
 ),
 
 weighted as (
@@ -18,10 +23,7 @@ weighted as (
         {{ pass_through_amount() }} as pass_through_amount,
         dense_rank() over (partition by {{ claim }} order by {{ line }}) as line_rank,
         row_number() over (partition by {{ claim }}, {{ line }} order by source_file, source_row_number) as copy_number,
-        case
-            when try_cast(rev_cntr as integer) = 1 then 0
-            else greatest(coalesce({{ parsed_number('rev_cntr_pmt_amt_amt', 'decimal(18, 2)') }}, 0), 0)
-        end as weight
+        case when try_cast(rev_cntr as integer) = 1 then 0 else greatest(line_payment, 0) end as weight
     from given
 ),
 
@@ -52,6 +54,9 @@ claim_lines as (
 select
     source_file,
     source_row_number,
+    header_file,
+    missing_half,
+    format_error,
     bene_id as person_id,
     clm_id as claim_id,
     clm_line_num as claim_line_number,
@@ -75,6 +80,8 @@ select
     hcpcs_cd as hcpcs_code,
     hcpcs_1st_mdfr_cd as hcpcs_modifier_1,
     hcpcs_2nd_mdfr_cd as hcpcs_modifier_2,
+    hcpcs_3rd_mdfr_cd as hcpcs_modifier_3,
+    hcpcs_4th_mdfr_cd as hcpcs_modifier_4,
     coalesce(org_npi_num, prvdr_num) as billing_provider_id,
     at_physn_npi as attending_provider_id,
     rndrng_physn_npi as rendering_npi,

@@ -1,5 +1,8 @@
 -- The seven medical claim files as one standard table.
-{{ config(enabled=format_is_on('rif'), materialized='table') }}
+{{ config(
+    enabled=format_is_on('rif'), materialized='table',
+    post_hook='{{ respiratory_episodes.stop_on_missing_halves(this) }}',
+) }}
 
 with claim_lines as (
     {{ stack_relations({

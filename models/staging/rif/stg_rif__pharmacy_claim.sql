@@ -1,4 +1,5 @@
 -- Part D events. The gross drug cost is the allowed amount. Adjustment code D deletes an event.
+-- The brand, generic name and dosage form together resolve an NDC that the drug table lacks.
 {{ config(enabled=format_is_on('rif'), materialized='table') }}
 
 with drug_events as (
@@ -14,6 +15,7 @@ select
     srvc_dt as dispensing_date,
     pd_dt as paid_date,
     prod_srvc_id as ndc_code,
+    nullif(concat_ws(' ', bn, gnn, gcdf_desc), '') as drug_name,
     qty_dspnsd_num as quantity,
     days_suply_num as days_supply,
     prscrbr_id as prescribing_provider_npi,

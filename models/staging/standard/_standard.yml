@@ -12,7 +12,7 @@ models:
     description: One row per input provider row, before cleaning.
 
   - name: stg_standard__other_coverage
-    description: One row per input span of other coverage, before cleaning.
+    description: One row per span of other coverage, given or shown by a Medicare claim, before cleaning.
 
   - name: stg_standard__long_term_care_stay
     description: One row per input long-term care stay, before cleaning.

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from respiratory_episodes.reading.contents import Content
 from respiratory_episodes.reading.file_kinds import FileKind, best_kind
+from respiratory_episodes.reading.fixed_width import prepare_fixed_width
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import (
     READ_ERRORS,
@@ -27,6 +28,7 @@ from respiratory_episodes.reading.paths import (
     is_named_as_document,
 )
 from respiratory_episodes.reading.previews import Preview, preview
+from respiratory_episodes.reading.research_files import unread_research_file
 
 __all__ = ["FileKind", "PreparedFile", "account_for_folder", "files_under", "missing_files", "prepare_folder"]
 
@@ -105,7 +107,10 @@ def is_documentation(entry: Entry, top: Preview, columns: dict[FileKind, set[str
 
 def read_as(kind: FileKind, entry: Entry, copies: Path) -> KindedFiles:
     assert entry.path
-    files = prepare_file(entry.name, entry.path, kind.wanted_columns.split("|"), copies)
+    if entry.layout:
+        files = [prepare_fixed_width(entry.name, entry.path, entry.layout, kind.wanted, copies)]
+    else:
+        files = prepare_file(entry.name, entry.path, kind.wanted_columns.split("|"), copies)
     share, remainder = divmod(entry.byte_count, len(files))
     kinded = []
     for number, file in enumerate(files):
@@ -127,13 +132,15 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
     if entry.fault or not entry.path:
         return unopened(entry, entry.fault or "", kinds)
     try:
-        top = preview(entry.path)
+        top = preview(entry.path, entry.layout)
     except READ_ERRORS as error:
         return unopened(entry, fault_of(error), kinds)
 
     name = entry.name
     columns = {kind: top.names(kind.wanted) | (folder_values(name).keys() & kind.wanted) for kind in kinds}
     named = {kind: names for kind, names in columns.items() if kind.mention(name)}
+    if unread := unread_research_file(entry, top, columns):
+        return [("", unread)]
     if is_documentation(entry, top, columns):
         return left_alone(entry, DOCUMENTATION if named else UNRELATED)
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from respiratory_episodes.reading.archives import Allowance, members_by_name, open_member, unpacked
 from respiratory_episodes.reading.contents import Content, compression, content_of, open_bytes
+from respiratory_episodes.reading.fts_layouts import Layout, layouts_of
 from respiratory_episodes.reading.input_files import READ_ERRORS, fault_of
 from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile
 from respiratory_episodes.reading.paths import Exclusions, is_byproduct, is_hidden
@@ -25,6 +26,7 @@ class Entry:
     """A file with a `path` to read, a `note` on why it is no input, or a `fault` that keeps it from being read.
 
     A temporary path lasts until the next entry is asked for. `members` are the names in a zip that was refused.
+    A fixed-width file has a `layout`.
     """
 
     name: str
@@ -34,6 +36,7 @@ class Entry:
     note: str | None = None
     fault: str | None = None
     members: tuple[str, ...] = ()
+    layout: Layout | None = None
 
 
 def all_files(folder: Path, parents: tuple[Path, ...] = (), unlisted: list[OSError] | None = None) -> Iterator[Path]:
@@ -66,6 +69,7 @@ class Listing:
             if not (self.exclusions.covers(name) or is_hidden(name)):
                 raise error
         tables = table_folders(list(paths), lambda name: paths[name].read_bytes())
+        layouts = layouts_of(paths, lambda name: paths[name].read_bytes() if paths[name].is_file() else b"")
         for name, path in paths.items():
             entry = self.screened(Entry(name, path.stat().st_size if path.is_file() else 0), name, tables)
             if entry.note or entry.fault:
@@ -73,7 +77,9 @@ class Listing:
             elif not path.is_file():
                 yield replace(entry, fault="it cannot be read. It is a broken link, or no ordinary file.")
             else:
-                yield from self.opened(replace(entry, path=path), Allowance(entry.byte_count), 1)
+                yield from self.opened(
+                    replace(entry, path=path, layout=layouts.get(name)), Allowance(entry.byte_count), 1
+                )
 
     def screened(self, entry: Entry, local_name: str, tables: TableFolders) -> Entry:
         """Sets aside what needs no opening. `local_name` is its name within its own folder tree or zip."""
@@ -123,8 +129,9 @@ class Listing:
             return
         yield Entry(whole.name, 0, note="A zip, whose members are listed.")
         tables = table_folders(list(members), read)
+        layouts = layouts_of(members, read)
         for name, versions in members.items():
-            entry = self.screened(Entry(names[name], versions[0].file_size), name, tables)
+            entry = self.screened(Entry(names[name], versions[0].file_size, layout=layouts.get(name)), name, tables)
             with ExitStack() as stack:
                 try:
                     if not (entry.note or entry.fault):

@@ -8,6 +8,7 @@ from pathlib import Path
 import pyarrow.parquet as pq
 
 from respiratory_episodes.reading.contents import Content, content_of, open_bytes
+from respiratory_episodes.reading.fts_layouts import Layout
 from respiratory_episodes.reading.headers import ROWS_SEARCHED, Header, best_header
 from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile
 from respiratory_episodes.reading.sas_files import sas_columns
@@ -83,7 +84,9 @@ def preview_text(path: Path) -> Preview:
     return Preview(Content.TEXT, list(possible_headers(re.split("[\r\n]+", start)[:ROWS_SEARCHED])))
 
 
-def preview(path: Path) -> Preview:
+def preview(path: Path, layout: Layout | None = None) -> Preview:
+    if layout:
+        return Preview(Content.OTHER, [Header(1, [column.name for column in layout.columns])])
     match content := content_of(path):
         case Content.TEXT:
             return preview_text(path)
