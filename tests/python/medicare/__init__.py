@@ -1,0 +1,1 @@
+"""One set of Medicare histories, written in every format from its published layout alone."""
