@@ -29,10 +29,8 @@ def prepared_files(kinds: pd.DataFrame) -> list[dict[str, Any]]:
     shutil.rmtree(copies, ignore_errors=True)
     file_kinds = [FileKind(*(kind[field.name] for field in fields(FileKind))) for kind in kinds.to_dict("records")]
     excluded = json.loads(kinds["excluded_patterns"].iloc[0])
-    return [
-        {"file_kind": file_kind, **asdict(file)}
-        for file_kind, file in account_for_folder(kinds["input_dir"].iloc[0], file_kinds, copies, excluded)
-    ]
+    files = account_for_folder(kinds["input_dir"].iloc[0], file_kinds, copies, excluded, kinds["input_format"].iloc[0])
+    return [{"file_kind": file_kind, **asdict(file)} for file_kind, file in files]
 
 
 def as_pandas(relation: Any) -> Any:

@@ -17,7 +17,7 @@
 {%- endmacro %}
 
 
-{# A specialty is known only as CMS's two-character code. A taxonomy code or a name says nothing. #}
+{# A specialty is known only as CMS's two-character code. A name, or a taxonomy code that has none, says nothing. #}
 {% macro cms_specialty(code) -%}
     case when length({{ code }}) = 2 then {{ code }} end
 {%- endmacro %}

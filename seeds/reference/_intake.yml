@@ -1,6 +1,6 @@
 seeds:
   - name: input_vocabulary
-    description: The words that extracts use for blanks, flags, claim types and statuses, payer types and states.
+    description: The words that extracts use for blanks, flags, claim types and statuses, payer types, states and specialties.
     config:
       column_types:
         vocabulary: string

@@ -23,6 +23,8 @@
         {{ respiratory_episodes.diagnosis_form(text, words) }}
     {%- elif kind == 'procedure' -%}
         {{ respiratory_episodes.icd_form(text, 2) }}
+    {%- elif kind == 'specialty' -%}
+        {{ respiratory_episodes.specialty_form(text, words) }}
     {%- elif family == 'digits' -%}
         {{ respiratory_episodes.digits_form(text, width) }}
     {%- elif family == 'status' -%}

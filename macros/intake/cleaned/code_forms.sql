@@ -20,6 +20,22 @@
 {%- endmacro %}
 
 
+{# CMS's two characters. A NUCC taxonomy code gives its own specialty, or else that of its first four characters. #}
+{% macro specialty_form(text, words) -%}
+    {%- set codes, stems = {}, {} -%}
+    {%- for word, meaning in words.get('taxonomy', {}).items() -%}
+        {%- do (stems if word | length == 4 else codes).update({word: meaning}) -%}
+    {%- endfor -%}
+    upper(coalesce(
+        case when length({{ text }}) = 10 then coalesce(
+            {{ respiratory_episodes.meaning_of(text, codes) }},
+            {{ respiratory_episodes.meaning_of('left(' ~ text ~ ', 4)', stems) }}
+        ) end,
+        {{ respiratory_episodes.digits_form(text, 2) }}
+    ))
+{%- endmacro %}
+
+
 {# An ICD-9 code has `width` digits before its dot. With fewer it lost zeros, and with more the dot is a number's. #}
 {% macro icd_form(text, width) -%}
     upper(case
@@ -92,6 +108,7 @@
         'digits_5': respiratory_episodes.has_joined_modifier(text),
         'diagnosis': respiratory_episodes.has_admission_letter(text, words),
         'drg': 'not ' ~ respiratory_episodes.fits_pattern(text, '[0-9]{1,3}([.]0*)?') ~ ' and ' ~ respiratory_episodes.fits_pattern(value, '[0-9-]+'),
+        'specialty': 'length(' ~ text ~ ') = 10 and length(' ~ value ~ ') = 2',
         'bill_type': respiratory_episodes.fits_pattern(text, '0[1-9][0-9]'),
         'ndc': respiratory_episodes.fits_pattern(text, '[0-9]{10}|N4.*|[0-9]+[ *].*'),
     }.get(kind)) }}

@@ -49,7 +49,7 @@
 
 {# Text of this pattern is already clean. Nearly all values are, and testing for it is far cheaper than cleaning. #}
 {% macro plain_pattern(kind) %}
-    {% set family, _, width = kind.partition('_') %}
+    {% set family, _, width = ('digits_2' if kind == 'specialty' else kind).partition('_') %}
     {% set nonzero_digits = respiratory_episodes.nonzero_digits %}
     {% set number = '-?[0-9]{1,12}([.][0-9]{1,2})?' %}
     {% if family == 'digits' %}
@@ -83,7 +83,7 @@
 
 
 {% macro is_code(kind) %}
-    {{ return(kind.split('_')[0] in ('digits', 'status', 'diagnosis', 'procedure', 'bill', 'drg', 'ndc', 'tin', 'optional')) }}
+    {{ return(kind.split('_')[0] in ('digits', 'specialty', 'status', 'diagnosis', 'procedure', 'bill', 'drg', 'ndc', 'tin', 'optional')) }}
 {% endmacro %}
 
 

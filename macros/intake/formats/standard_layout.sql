@@ -21,7 +21,7 @@
         'drg_base_amount': 'amount', 'drg_outlier_amount': 'amount', 'third_party_amount': 'amount',
         'charge_amount': 'amount',
         'revenue_center_code': 'digits_4', 'service_unit_quantity': 'quantity', 'hcpcs_code': 'digits_5',
-        'rendering_npi': 'optional_id', 'rendering_tin': 'tin', 'rendering_specialty_code': 'digits_2',
+        'rendering_npi': 'optional_id', 'rendering_tin': 'tin', 'rendering_specialty_code': 'specialty',
         'billing_npi': 'optional_id', 'billing_tin': 'tin', 'facility_npi': 'optional_id',
         'billing_provider_id': 'optional_id', 'billing_provider_type': 'status_2', 'attending_provider_id': 'optional_id',
         'diagnosis_code_type': 'word', 'procedure_code_type': 'word', 'line_diagnosis_code': 'diagnosis',
@@ -69,11 +69,20 @@
         },
         'provider_directory': {
             'columns': {
-                'provider_id': 'id', 'provider_name': 'text', 'provider_type': 'status_2', 'specialty_code': 'digits_2',
+                'provider_id': 'id', 'provider_name': 'text', 'provider_type': 'status_2', 'specialty_code': 'specialty',
                 'address_1': 'text', 'address_2': 'text', 'city': 'text', 'state': 'text', 'zip_code': 'status_5',
-                'drg_base_rate': 'amount',
+                'drg_base_rate': 'amount', 'taxonomy_code': 'specialty', 'primary_flag': 'flag', 'tin': 'tin',
+                'group_name': 'text', 'provider_first_name': 'text', 'provider_last_name': 'text',
+                'provider_organization_name': 'text',
             },
             'required': ['provider_id'],
+            'pattern': 'provider[_/]?director(y|ie)s?|(?P<vague>providers?(_taxonomy)?(_seed)?(_[0-9]+)*(_(csv|parquet|txt|xlsx|gz))+$)',
+            'aliases': {
+                'tin': 'provider_id', 'npi': 'provider_id',
+                'primary_taxonomy_code': 'taxonomy_code', 'medicare_specialty_code': 'specialty_code',
+                'practice_address_line_1': 'address_1', 'practice_address_line_2': 'address_2', 'practice_city': 'city',
+                'practice_state': 'state', 'practice_zip_code': 'zip_code',
+            },
         },
         'other_coverage': {
             'columns': {
@@ -87,14 +96,12 @@
             'required': ['person_id', 'stay_start_date'],
         },
     } %}
-    {# The aliases are the names of Tuva's earlier releases, and of its member months. #}
-    {{ return(dict(
-        tables[table_name],
-        aliases={
-            'patient_id': 'person_id', 'dual_status': 'dual_status_code', 'medicare_status': 'medicare_status_code',
-            'ndc': 'ndc_code', 'year_month': 'enrollment_start_date',
-        },
-    )) }}
+    {# The aliases are the names in Tuva's earlier releases, member months, connectors and provider tables. #}
+    {% set aliases = {
+        'patient_id': 'person_id', 'dual_status': 'dual_status_code', 'medicare_status': 'medicare_status_code',
+        'ndc': 'ndc_code', 'year_month': 'enrollment_start_date', 'claim_provider_specialty_code': 'rendering_specialty_code',
+    } %}
+    {{ return(dict({'aliases': aliases}, **tables[table_name])) }}
 {% endmacro %}
 
 

@@ -53,6 +53,9 @@ models:
       - unique_key:
           arguments: {columns: [person_id, payer]}
 
+  - name: int_group_names
+    description: One row per TIN that the directory names.
+
   - name: int_providers
     description: One row per provider.
     data_tests:

@@ -79,6 +79,8 @@ select
     coalesce({{ means_part_c }}, false) and not coalesce(typed.has_part_c, false) as is_part_c_by_meaning,
     coalesce(typed.is_dual_type, false) as is_dual_by_type,
     coalesce(typed.has_part_d, typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims) as has_part_d,
+    coalesce(typed.has_part_d, typed.has_pharmacy_benefit) is null and pharmacy_input.has_pharmacy_claims
+        as is_part_d_assumed,
     coalesce(typed.has_medical_benefit, true) as has_medical_benefit,
     coalesce(typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims) as has_pharmacy_benefit,
     coalesce(typed.is_abroad, false) as is_abroad,

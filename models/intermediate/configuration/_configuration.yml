@@ -41,4 +41,4 @@ models:
             condition: >-
               vocabulary in ('blank', 'blank_code', 'flag', 'sex', 'claim_type', 'claim_status', 'care_setting',
               'claim_frequency', 'payer_type', 'no_plan', 'company_suffix', 'diagnosis_ending_in_n', 'newer_diagnosis',
-              'state')
+              'state', 'taxonomy')

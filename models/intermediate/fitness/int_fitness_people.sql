@@ -13,6 +13,7 @@ with enrolment as (
         bool_or(has_unknown_payer_type) as has_unknown_payer_type,
         count(payer_type) = 0 as lacks_payer_type,
         bool_or(has_part_d) as has_part_d,
+        bool_or(is_part_d_assumed and payer_type = 'medicare') as is_part_d_assumed,
         bool_or(has_pharmacy_benefit) as has_pharmacy_benefit
     from {{ ref('int_enrolment_spans') }}
     where person_id in (select cohort.person_id from {{ ref('int_cohort_people') }} as cohort)
@@ -43,6 +44,7 @@ measure_people as (
         end as payer,
         enrolment.has_unknown_payer_type,
         enrolment.lacks_payer_type,
+        coalesce(enrolment.is_part_d_assumed, false) as is_part_d_assumed,
         case when measures.measure = 'mips' then enrolment.has_part_d else enrolment.has_pharmacy_benefit end
             as has_drug_benefit,
         cohort.person_id in (select fills.person_id from {{ ref('int_pharmacy_claim_lines') }} as fills) as has_fill,

@@ -25,6 +25,7 @@ union all
 
 {{ fault_shares('people', [
     ('missing_payer_types', people_with_condition(), 'is_in_measure', 'lacks_payer_type', 'rows'),
+    ('assumed_part_d', people_with_condition(), 'is_in_measure', 'is_part_d_assumed', 'rows'),
     ('unclear_birth_dates', 'enrolled people', 'is_in_measure and lacks_payer_type is not null', 'has_unclear_birth_date', 'rows'),
     ('missing_stays', 'people whom a clinician saw on a ward', 'is_in_measure and has_ward_visit', 'not has_stay', 'rows'),
     ('missing_fills', people_with_condition(' and a drug benefit'), 'is_in_measure and has_drug_benefit', 'not has_fill', 'rows'),

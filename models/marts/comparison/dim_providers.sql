@@ -27,10 +27,11 @@ providers as (
 
 select
     providers.*,
-    directory.provider_name,
+    coalesce(directory.provider_name, group_names.group_name) as provider_name,
     directory.provider_type,
     directory.specialty_code,
     directory.city,
     directory.state
 from providers
 left join {{ ref('int_providers') }} as directory on providers.provider_id = directory.provider_id
+left join {{ ref('int_group_names') }} as group_names on providers.provider_id = group_names.tin and providers.is_tin

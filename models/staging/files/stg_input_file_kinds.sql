@@ -17,6 +17,7 @@ with kinds as (
 select
     *,
     {{ text_literal(input_folder()) }} as input_dir,
+    '{{ var("input_format") }}' as input_format,
     {{ text_literal(copy_folder()) }} as copy_folder,
     {{ text_literal(tojson((typed_var('input_exclude') or []) | map('string') | list)) }} as excluded_patterns
 from kinds

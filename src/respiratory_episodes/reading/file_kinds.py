@@ -38,6 +38,11 @@ class FileKind:
         mentions = [match for text in (name.lower(), name) for match in re.finditer(self.name_pattern, words(text))]
         return min(mentions, key=lambda match: match.string.count("/", match.end()), default=None)
 
+    def is_named(self, name: str, columns: set[str]) -> bool:
+        """A name that the pattern marks as `vague` counts only for a file with the table's columns."""
+        mention = self.mention(name)
+        return mention is not None and (mention.lastgroup != "vague" or self.is_met(columns))
+
     def names_among(self, names: list[str], endings: str) -> list[str]:
         return [name for name in names if self.mention(name) and has_ending(name, endings)]
 

@@ -1,6 +1,7 @@
 """Decides each listed file's fate: read as one table, left alone, missed with a warning, or a reason to stop."""
 
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -17,6 +18,7 @@ from respiratory_episodes.reading.input_files import (
     prepare_file,
 )
 from respiratory_episodes.reading.listing import EXCLUDED, Entry, Listing, all_files
+from respiratory_episodes.reading.other_formats import OtherFormats
 from respiratory_episodes.reading.paths import (
     DOCUMENT_ENDINGS,
     Exclusions,
@@ -121,7 +123,7 @@ def read_as(kind: FileKind, entry: Entry, copies: Path) -> KindedFiles:
     return kinded
 
 
-def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
+def settle(entry: Entry, kinds: list[FileKind], copies: Path, others: OtherFormats | None = None) -> KindedFiles:
     if entry.note:
         return left_alone(entry, entry.note)
     if entry.fault or not entry.path:
@@ -133,9 +135,13 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
 
     name = entry.name
     columns = {kind: top.names(kind.wanted) | (folder_values(name).keys() & kind.wanted) for kind in kinds}
-    named = {kind: names for kind, names in columns.items() if kind.mention(name)}
+    named = {kind: names for kind, names in columns.items() if kind.is_named(name, names)}
     if is_documentation(entry, top, columns):
         return left_alone(entry, DOCUMENTATION if named else UNRELATED)
+
+    is_ours = any(kind.is_met(names) for kind, names in named.items())
+    if others and not is_ours and not is_hidden(name) and (remedy := others.remedy(entry, top)):
+        return missed(entry, remedy)
 
     if not named or is_hidden(name):
         resembles = any(kind.is_resembled(names) for kind, names in columns.items())
@@ -157,14 +163,16 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
     )
 
 
-def account_for_folder(input_dir: str, kinds: list[FileKind], copies: Path, exclude: Sequence[str] = ()) -> KindedFiles:
+def account_for_folder(
+    input_dir: str, kinds: list[FileKind], copies: Path, exclude: Sequence[str] = (), input_format: str = ""
+) -> KindedFiles:
     """Every file, with its kind if it has one. A remark on the whole folder has no `byte_count`."""
     folder = Path(input_dir).expanduser()
-    exclusions = Exclusions(list(exclude))
+    exclusions, others = Exclusions(list(exclude)), OtherFormats(input_format)
     files: KindedFiles = []
     try:
         for entry in Listing(exclusions, copies).entries(folder) if folder.is_dir() else []:
-            for kind, file in settle(entry, kinds, copies):
+            for kind, file in settle(entry, kinds, copies, others):
                 is_excluded_sheet = file.source_file != entry.name and exclusions.covers(file.source_file)
                 sheet = Entry(file.source_file, file.byte_count or 0)
                 files += left_alone(sheet, EXCLUDED) if is_excluded_sheet else [(kind, file)]
@@ -172,6 +180,9 @@ def account_for_folder(input_dir: str, kinds: list[FileKind], copies: Path, excl
         return [("", PreparedFile("", problem=f"{error.filename} cannot be listed: {error.strerror}."))]
 
     found = {kind for kind, file in files if file.parquet_path or file.problem}
+    has_own_claims = any(re.match(f"medical_claim|{input_format}_(?!provider)", kind) for kind in found)
+    if others.first_files and not has_own_claims:
+        return [("", PreparedFile("", problem=problem)) for problem in others.problems()]
     problems = absences(input_dir, bool(files), [kind for kind in kinds if kind.file_kind not in found], kinds)
     # The build stops before it prints warnings, and one of them may name the file that is wanted.
     hints = [file.warning for _, file in files if file.is_missed and file.warning][:3]

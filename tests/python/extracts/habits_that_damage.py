@@ -78,8 +78,8 @@ def false_dates_of_death(extract, random):
     fill_in([[span for span in extract.eligibility if span["person_id"] in people]], death_date=date(2021, 6, 30))
 
 
-def taxonomy_codes_for_specialties(extract, random):
-    fill_in(professional_claims(extract), rendering_specialty_code="207RP1001X")
+def names_for_specialties(extract, random):
+    fill_in(professional_claims(extract), rendering_specialty_code="LUNG CLINIC")
     fill_in([extract.provider_directory], specialty_code=None)
 
 

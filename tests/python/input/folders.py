@@ -85,7 +85,8 @@ def write_files(folder, files):
 def accounted(root, files, input_format="standard", exclude=()):
     """Each file's kind and outcome, by its name."""
     folder = write_files(root / "input", files)
-    found = account_for_folder(str(folder), list(kinds_of(input_format).values()), root / "copies", exclude)
+    kinds = list(kinds_of(input_format).values())
+    found = account_for_folder(str(folder), kinds, root / "copies", exclude, input_format)
     return {file.source_file: (kind, file) for kind, file in found if file.source_file}
 
 

@@ -6,7 +6,7 @@ import pytest
 from support.build import build
 from support.files import write_tables
 
-TOPICS = ["versions", "amounts", "placeholders_and_forms", "payers_and_enrolment"]
+TOPICS = ["versions", "amounts", "placeholders_and_forms", "payers_and_enrolment", "providers"]
 
 
 @pytest.fixture(scope="session")
