@@ -1,6 +1,6 @@
 {#
     Professional or institutional lines with their headers, from files that hold both and from CCW's pairs of files.
-    A joined row is known by its line's file and row. `format_error` rejects a half that lacks the other.
+    A joined row is known by its line's file and row. `format_fault` rejects a half that lacks the other.
     A header that comes twice is joined once. `decisive` are the columns on which its copies must agree.
 #}
 {% macro rif_claim_lines(family, decisive) %}
@@ -52,7 +52,7 @@
             when headers.source_file is null then 'no header file holds the claim of this line'
             when line_rows.source_file is null then 'no line file holds the lines of this claim'
             when headers.is_disputed then 'the claim has several headers, which disagree'
-        end as format_error
+        end as format_fault
     from line_rows
     full outer join headers on line_rows.bene_id = headers.bene_id and line_rows.clm_id = headers.clm_id
 
@@ -62,7 +62,7 @@
         *,
         cast(null as string) as header_file,
         cast(null as string) as missing_half,
-        cast(null as string) as format_error
+        cast(null as string) as format_fault
     from whole_rows
 {% endmacro %}
 

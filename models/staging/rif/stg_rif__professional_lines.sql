@@ -10,7 +10,7 @@ select
     source_row_number,
     header_file,
     missing_half,
-    format_error,
+    format_fault,
     bene_id as person_id,
     clm_id as claim_id,
     line_num as claim_line_number,

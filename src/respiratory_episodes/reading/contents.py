@@ -34,6 +34,7 @@ class Content(StrEnum):
     SAS = "sas7bdat"
     ZIP = "zip"
     TEXT = "text"
+    FIXED_WIDTH = "fixed-width text"  # known by the layout file beside it
     EMPTY = "empty"
     DOCUMENT = "document"
     OTHER = "other"

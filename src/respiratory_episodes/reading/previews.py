@@ -86,7 +86,7 @@ def preview_text(path: Path) -> Preview:
 
 def preview(path: Path, layout: Layout | None = None) -> Preview:
     if layout:
-        return Preview(Content.OTHER, [Header(1, [column.name for column in layout.columns])])
+        return Preview(Content.FIXED_WIDTH, [Header(1, [column.name for column in layout.columns])])
     match content := content_of(path):
         case Content.TEXT:
             return preview_text(path)

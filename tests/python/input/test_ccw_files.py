@@ -6,10 +6,11 @@ import gzip
 import pyarrow.parquet as pq
 import pytest
 from input.ccw import REQUEST, carrier, delimited, facility, fixed_width, summary
-from input.folders import accounted, call_macro, fates, zipped
+from input.folders import accounted, call_macro, fates, kinds_of, write_files, zipped
 from support.build import PUBLIC_DATA
 
 from respiratory_episodes.reading import fixed_width as reader
+from respiratory_episodes.reading.input_folder import account_for_folder
 
 VISIT, VISIT_LINES = carrier("p", "1", "10FEB2023", [{}, {"HCPCS_CD": ""}, {"LINE_NCH_PMT_AMT": "-.50"}])
 STAY, STAY_LINES = facility("p", "2", "10FEB2023")
@@ -127,3 +128,9 @@ def test_the_limited_data_set_is_refused(tmp_path, name, header):
     problem = outcomes(tmp_path, {name: f"{header}\n1,2,3\n".encode()})[name].problem
     assert "Limited Data Set" in problem
     assert "no TIN" in problem
+
+
+def test_fixed_width_files_under_another_format_name_the_right_one(tmp_path):
+    folder = write_files(tmp_path / "input", {"dme_line.dat": DATA, "dme_line.fts": LAYOUT})
+    ((_, file),) = account_for_folder(str(folder), list(kinds_of("standard").values()), tmp_path, (), "standard")
+    assert "Set input_format: rif" in file.problem
