@@ -28,7 +28,7 @@ payouts as (
         commendable_threshold, ' is also ', case when commendable_threshold = gain_sharing_limit
         then 'the gain sharing limit, and no PAP can earn a gain share'
         else 'the acceptable threshold, with no neutral range between them' end,
-        case when commendable_method = 'break_even' then '. Break-even is not between the other two thresholds' else '' end",
+        '. Give thresholds or percentiles in ohio_parameters that leave room between them'",
         'is_derived and commendable_threshold in (gain_sharing_limit, acceptable_threshold)'),
     ('dropped_risk_factors', 'dropped_count', 'false', "dropped_count,
         ' risk factors were negative or not significant, and add nothing: ', dropped_factors", 'dropped_count > 0'),
