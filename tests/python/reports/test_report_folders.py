@@ -100,6 +100,19 @@ def test_one_measure_alone_and_then_with_empty_marts(small, tmp_path, measure):
         assert not (tmp_path / "reports/providers").exists()
 
 
+def test_the_overview_gives_ohios_payout(site, demo):
+    paid = demo.column("select sum(sharing_amount) from fct_ohio_paps group by condition order by condition")
+    shown = [row[3] for row in table((site / "index.html").read_text(), "payout")[1:]]
+    assert [float(re.sub("[^0-9.]", "", text)) for text in shown] == [float(abs(amount)) for amount in paid]
+
+
+def test_a_warehouse_from_before_the_payout_still_gives_reports(ohio, tmp_path):
+    alter(ohio, "drop table rpt_ohio_payout")
+    assert "payout" not in episodes(ohio, "status")
+    episodes(ohio, "report", "--episode-pages", 0)
+    assert 'id="payout"' not in (tmp_path / "reports" / "index.html").read_text()
+
+
 def test_a_pap_without_thresholds_or_peers_gets_a_report(ohio, tmp_path):
     alter(
         ohio,
