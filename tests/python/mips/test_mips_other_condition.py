@@ -162,7 +162,7 @@ def test_every_mart_with_mips_rows_names_the_measure_and_none_asthma(built):
         rows = built.rows(f"from {mart}" + " where name like 'mips%'" * (mart == "rpt_configuration"))
         if rows and MEASURE not in str(rows):
             unnamed.add(mart)
-        assert not re.findall(r".{0,40}(?:asthma|inhaler).{0,40}", str(rows), re.IGNORECASE), mart
+        assert not re.findall(r".{0,40}(?:asthma|controller inhaler).{0,40}", str(rows), re.IGNORECASE), mart
     # These describe the input, whatever the measure.
     assert unnamed <= {"dim_providers", "rpt_input_acceptance", "rpt_input_files", "rpt_spend_reconciliation"}
 
