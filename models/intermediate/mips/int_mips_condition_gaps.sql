@@ -72,7 +72,9 @@ gaps as (
         ('no_specialty_adjustors', 'specialty_count', 'specialty', 'cost is not adjusted for type of specialty'),
     ] %}
         union all
-        select '{{ check_name }}' as check_name, 'has no {{ rule }} in mips_history_rules.csv, so {{ consequence }}' as gap
+        select
+            '{{ check_name }}' as check_name,
+            'has no {{ rule }} in mips_history_rules.csv, so {{ consequence }}' as gap
         from history
         where {{ counted }} = 0
     {% endfor %}
