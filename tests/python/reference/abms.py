@@ -3,21 +3,21 @@
 from collections import defaultdict
 from types import SimpleNamespace
 
-from reference.abms_costs import add_prices, add_relatedness
+from reference.abms_costs import add_prices
 from reference.abms_input import read_people, year_from
 from reference.abms_population import age_on, exclusions, hccs, is_identified, stratum
 from reference.abms_providers import attribution
 from reference.abms_regression import refit
+from reference.abms_related import add_relatedness
 from reference.mips_regression import percentile
 
 
 def describe(person, before, year):
-    add_relatedness(person)
+    add_relatedness(person, year)
     person.age = age_on(person, before.first)
     person.stratum = stratum(age_on(person, year.first))
     person.exclusions = exclusions(person, before, year)
     person.hccs = hccs(person, before)
-    person.priced = [item for item in person.items if item.cost is not None]
     person.observed = float(sum(item.cost for item in person.priced if item.is_related))
     person.attribution_type, person.providers = attribution(person, year)
     person.winsorized = person.expected = person.ratio = None

@@ -1,4 +1,4 @@
-"""Standard input rows as each person's lines, stays and fills. Takes clean rows, and one claim per stay."""
+"""Standard input rows as each person's lines, stays and fills. Takes clean rows, and one-line legs."""
 
 from collections import defaultdict
 from datetime import date
@@ -6,7 +6,9 @@ from fractions import Fraction
 from types import SimpleNamespace
 
 from reference.abms_seeds import is_listed
+from reference.abms_stays import join_legs
 from reference.mips_input import DAY, is_paid, numbered
+from reference.mips_seeds import is_listed as is_on_claims_list
 
 STAY_SETTINGS = {"111": "inpatient", "211": "snf"}
 
@@ -23,24 +25,42 @@ def days_in(item, period):
     return max(0, (min(item.last, period.last) - max(item.first, period.first)).days + 1)
 
 
+def number(row, column):
+    return Fraction(str(row.get(column) or 0))
+
+
 def read_item(row, kind, first, last, **facts):
-    key, paid = (row["claim_id"], row["claim_line_number"]), Fraction(str(row["paid_amount"]))
-    return SimpleNamespace(kind=kind, key=key, paid=paid, first=first, last=last, days=(last - first).days + 1, **facts)
+    key = row["claim_id"], row["claim_line_number"]
+    paid, allowed = number(row, "paid_amount"), number(row, "allowed_amount")
+    facts |= {"paid": paid, "allowed": allowed, "happened": paid > 0 or allowed > 0}
+    return SimpleNamespace(kind=kind, key=key, first=first, last=last, stay=None, **facts)
+
+
+def line_setting(row):
+    is_equipment = row["claim_type"] == "professional" and is_on_claims_list("hcpcs_dme", "hcpcs", row["hcpcs_code"])
+    return "dme" if is_equipment else row["claim_type"]
 
 
 def read_medical(row):
     first, last = row["claim_start_date"], row["claim_end_date"]
     setting = STAY_SETTINGS.get(row.get("bill_type_code"))
+    system = "icd10cm" if last >= date(2015, 10, 1) else "icd9cm"
+    header = numbered(row, "diagnosis_code", system)
+    own = [(system, row["line_diagnosis_code"])] if row.get("line_diagnosis_code") else []
     return read_item(
         row,
-        "stay" if setting else "line",
+        "leg" if setting else "line",
         first,
         last,
-        setting=setting or row["claim_type"],
-        diagnoses=numbered(row, "diagnosis_code", "icd10cm" if last >= date(2015, 10, 1) else "icd9cm"),
+        setting=setting or line_setting(row),
+        diagnoses=header + own,
+        leading_diagnoses=header[:1] + own,
         codes=[("hcpcs", row["hcpcs_code"]), ("revenue", row["revenue_center_code"])],
         code=row["hcpcs_code"] or row["revenue_center_code"],
         modifier=row.get("hcpcs_modifier_1"),
+        units=number(row, "service_unit_quantity"),
+        place=row.get("place_of_service_code"),
+        status=row.get("discharge_disposition_code"),
         drg=None if is_listed("ungroupable_drg", "ms_drg", row.get("drg_code")) else row.get("drg_code"),
         npi=row.get("rendering_npi"),
         specialty=row.get("rendering_specialty_code"),
@@ -67,7 +87,8 @@ def read_people(tables):
             born=spans[name][0]["birth_date"],
             is_male=spans[name][0].get("sex") == "male",
             items=own,
-            **{f"{kind}s": [item for item in own if item.kind == kind] for kind in ("line", "stay", "fill")},
+            stays=join_legs([item for item in own if item.kind == "leg"]),
+            **{f"{kind}s": [item for item in own if item.kind == kind] for kind in ("line", "leg", "fill")},
         )
         for name, own in items.items()
     ]

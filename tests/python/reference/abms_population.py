@@ -2,8 +2,9 @@
 
 from reference.abms_input import days_in, starts_in
 from reference.abms_seeds import any_listed
+from reference.mips_hccs import ranked_categories
 from reference.mips_input import days
-from reference.mips_seeds import seed, seed_by
+from reference.mips_seeds import seed
 
 
 def age_on(person, day):
@@ -17,7 +18,7 @@ def stratum(age):
 def is_identified(person, before):
     items = [item for item in person.items if starts_in(item, before)]
     dates = [item.first for item in items if any_listed("asthma_diagnosis", item.diagnoses)]
-    is_treated = any(item.paid > 0 and any_listed("cohort_medication", item.codes) for item in items)
+    is_treated = any(item.happened and any_listed("cohort_medication", item.codes) for item in items)
     return is_treated and bool(dates) and (max(dates) - min(dates)).days >= 60
 
 
@@ -32,12 +33,13 @@ def enrolled_days(person, year):
 
 
 def steroid_days(person, year):
-    return sum(fill.supply for fill in person.fills if starts_in(fill, year) and any_listed("oral_steroid", fill.codes))
+    fills = [fill for fill in person.fills if fill.happened and starts_in(fill, year)]
+    return sum(fill.supply or 0 for fill in fills if any_listed("oral_steroid", fill.codes))
 
 
 def asthma_stays(person, year):
-    stays = [stay for stay in person.stays if stay.setting == "inpatient" and stay.paid > 0 and starts_in(stay, year)]
-    return sum(any_listed("asthma_diagnosis", stay.diagnoses[:1]) for stay in stays)
+    stays = [stay for stay in person.stays if stay.setting == "inpatient" and stay.happened and starts_in(stay, year)]
+    return sum(any_listed("asthma_diagnosis", stay.primary_diagnoses) for stay in stays)
 
 
 def exclusions(person, *years):
@@ -47,7 +49,7 @@ def exclusions(person, *years):
         "oral_steroids": any(steroid_days(person, year) >= 180 for year in years),
         "asthma_hospitalizations": any(asthma_stays(person, year) >= 3 for year in years),
     }
-    items = [item for item in person.lines + person.stays if any(days_in(item, year) for year in years)]
+    items = [item for item in person.lines + person.legs if any(days_in(item, year) for year in years)]
     codes = {code for item in items for code in item.diagnoses + item.codes}
     for rule in seed("abms_exclusions"):
         lists = [name.removeprefix("abms_") for name in (rule["list_name"], rule["also_needs_list"]) if name]
@@ -56,17 +58,8 @@ def exclusions(person, *years):
     return {name for name, applies in checks.items() if applies}
 
 
-def categories(code, age):
-    key = ("model_version", "code_system", "code")
-    if any(age <= int(edit["max_age"]) for edit in seed_by("hcc_edits", *key)["v12", *code]):
-        return set()
-    return {row["condition_category"] for row in seed_by("hcc_diagnosis_map", *key)["v12", *code]}
-
-
 def hccs(person, before):
     codes = [code for line in person.lines if starts_in(line, before) for code in line.diagnoses]
-    codes += [stay.diagnoses[0] for stay in person.stays if starts_in(stay, before)]
-    found = {category for code in codes for category in categories(code, person.age)}
-    hierarchy = seed_by("hcc_hierarchy", "model_version")["v12",]
-    found -= {row["dropped_category"] for row in hierarchy if row["condition_category"] in found}
+    codes += [leg.diagnoses[0] for leg in person.legs if starts_in(leg, before)]
+    found = ranked_categories("v12", codes, person.age, "male" if person.is_male else "female")
     return {f"hcc_{category}" for category in found}

@@ -11,12 +11,11 @@ from reference.mips_regression import percentile
 
 
 def visit_counts(person, year):
-    hospital_stays, by_visit = [stay for stay in person.stays if stay.setting == "inpatient"], defaultdict(Counter)
+    by_visit = defaultdict(Counter)
     for line in person.lines:
-        has_codes = any_listed("evaluation", line.codes) and any_listed("related_diagnosis", line.diagnoses)
-        if has_codes and line.setting == "professional" and line.paid > 0 and starts_in(line, year):
-            visit = next((stay for stay in hospital_stays if starts_in(line, stay)), line)
-            by_visit[visit.key][line.npi] += 1
+        is_evaluation = line.setting == "professional" and any_listed("evaluation", line.codes)
+        if is_evaluation and line.rule == "related_diagnosis" and starts_in(line, year):
+            by_visit[line.stay.first if line.stay else line.key][line.npi] += 1
     return Counter(min(lines, key=lambda npi: (not npi, -lines[npi], npi)) for lines in by_visit.values())
 
 

@@ -54,7 +54,7 @@ def cost_summary(episodes):
 
 def reported_codes(item):
     if item.kind == "stay":
-        return {"drg": item.drg, "diagnosis": item.diagnoses[0][1]}
+        return {"drg": item.drg, "diagnosis": item.primary_diagnoses[-1][1]}
     if item.kind == "fill":
         return {"drug": product(item.code)["ingredients"], "drug_class": drug_class(item.code)}
     return {"procedure": dict(item.codes)["hcpcs"]}

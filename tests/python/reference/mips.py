@@ -15,10 +15,10 @@ def attributed_clinicians(episode):
     return [(episode.tin, npi) for npi, checks in episode.clinicians.items() if all(checks)]
 
 
-def calculate(tables, year):
+def calculate(tables, year, fitness):
+    """`fitness` is the verdict on the input."""
     people = read_people(tables)
     episodes = [episode for name, person in people.items() for episode in find_episodes(name, person, year)]
-    add_costs(episodes)
     prescribing, strata = prescribers(people, year), defaultdict(list)
     for episode in episodes:
         episode.clinicians = clinician_checks(episode, prescribing)
@@ -29,10 +29,11 @@ def calculate(tables, year):
         if not episode.exclusions:
             episode.age, episode.adjustors = patients.age(episode), patients.adjustors(episode)
             strata[episode.sub_group, episode.has_part_d].append(episode)
+    add_costs(episodes)
     models = {stratum: add_expected_costs(members) for stratum, members in strata.items()}
     return SimpleNamespace(
         episodes=episodes,
         models=models,
-        tin_scores=scores(episodes, lambda episode: [(episode.tin,)], year),
-        tin_npi_scores=scores(episodes, attributed_clinicians, year),
+        tin_scores=scores(episodes, lambda episode: [(episode.tin,)], year, "tin", fitness),
+        tin_npi_scores=scores(episodes, attributed_clinicians, year, "tin_npi", fitness),
     )

@@ -1,10 +1,9 @@
-"""Service assignment and observed cost (4.5). Each facility stay is one claim."""
+"""Service assignment and observed cost (4.5)."""
 
 from reference.mips_input import days
 from reference.mips_regression import percentile
 from reference.mips_seeds import any_listed, is_listed, seed_by
-
-STAY_SETTINGS = ("inpatient", "snf", "irf", "ltch")
+from reference.mips_stays import STAY_SETTINGS, claim_shares, find_stays, is_paid
 
 
 def matches_rule(category, services, details=(), diagnoses=()):
@@ -31,35 +30,20 @@ def category(line):
 
 
 def is_related_stay(stay):
-    principal = stay.header_diagnoses[:1]
-    if stay.drg:
-        return matches_rule("inpatient", [("ms_drg", stay.drg)], stay.procedures, principal)
+    claim = stay.claims[-1]
+    principal = claim.header_diagnoses[:1]
+    if claim.drg:
+        return matches_rule("inpatient", [("ms_drg", claim.drg)], claim.procedures, principal)
     return matches_rule("inpatient_without_drg", principal)
 
 
-def follows(stay, earlier, most_days):
-    return 0 <= (stay.first - earlier.last).days <= most_days
-
-
-def stay_share(stay, window, hospital_stays, assigned):
-    if stay.setting == "inpatient":
-        return int(any(stay is other for other in assigned))
-    if stay.setting != "snf":
-        return int(stay.first in window and any(follows(stay, other, 7) for other in assigned))
-    discharges = [other.last for other in hospital_stays if follows(stay, other, 30)]
-    qualifying_end = stay.qualifying_stay_end or max(discharges, default=None)
-    if not any(other.last == qualifying_end for other in assigned):
-        return 0
-    stay_days = days(stay.first, stay.last)
-    return min(len(stay_days & window), 30) / len(stay_days)
-
-
 def included_amounts(episode):
-    """Each included line's amount, before the IRF and LTCH caps."""
+    """Each included line's amount, before the IRF and LTCH caps and whatever the Part D status."""
     window, person = days(episode.first, episode.last), episode.person
-    hospital_stays = [claim for claim in person.claims if claim.setting == "inpatient"]
-    paid = {claim.id for claim in person.claims if sum(line.amount for line in claim.lines) > 0}
-    assigned = [s for s in hospital_stays if s.first in window and s.id in paid and is_related_stay(s)]
+    stays = find_stays(person)
+    admissions = [stay for stay in stays if stay.setting == "inpatient" and stay.first in window]
+    assigned = [stay for stay in admissions if any(map(is_paid, stay.claims)) and is_related_stay(stay)]
+    shares = claim_shares(stays, assigned, window)
     qualifying_claims = {line.claim.id for line in episode.qualifying_lines}
 
     def is_assigned(line):
@@ -75,7 +59,7 @@ def included_amounts(episode):
         if claim.setting not in STAY_SETTINGS:
             lines = [line for line in claim.lines if line.day in window and line.amount > 0]
             amounts |= {line.key: line.amount for line in lines if is_assigned(line)}
-        elif claim.id in paid and (share := stay_share(claim, window, hospital_stays, assigned)):
+        elif share := shares.get(claim.id):
             amounts |= {line.key: line.amount * share for line in claim.lines}
     for fill in person.fills:
         if fill.day in window and fill.amount > 0 and matches_rule("part_d", fill.codes, fill.codes):
@@ -97,7 +81,9 @@ def cap(episodes, setting):
 
 def add_costs(episodes):
     for episode in episodes:
-        episode.amounts = included_amounts(episode)
+        amounts = included_amounts(episode)
+        episode.fills_left_out = set() if episode.has_part_d else amounts.keys() & {f.key for f in episode.person.fills}
+        episode.amounts = {key: amount for key, amount in amounts.items() if key not in episode.fills_left_out}
     cap(episodes, "irf")
     cap(episodes, "ltch")
     for episode in episodes:

@@ -19,7 +19,7 @@ def qualifying_lines(person):
     for claim in person.claims:
         for line in claim.lines if claim.setting == "professional" and claim.tin else []:
             has_code = is_trigger(line) or any_listed("mips_confirming_service", line.codes)
-            if has_code and any_listed("mips_trigger_diagnosis", line.diagnoses):
+            if has_code and line.amount > 0 and any_listed("mips_trigger_diagnosis", line.diagnoses):
                 by_tin[claim.tin].append(line)
     return by_tin
 

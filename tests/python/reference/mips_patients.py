@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
+from reference.mips_hccs import ranked_categories
 from reference.mips_input import DAY, days, overlaps
 from reference.mips_seeds import any_listed, is_listed, seed, seed_by
 
-HCC_KEY = ("model_version", "code_system", "code")
 LOOKBACK = 120 * DAY
 
 
@@ -67,20 +67,10 @@ def age(episode):
     return day.year - born.year - ((day.month, day.day) < (born.month, born.day))
 
 
-def categories(code, years, sex):
-    key = ("v24", *code)
-    for edit in seed_by("hcc_edits", *HCC_KEY)[key]:
-        if edit["sex"] in ("", sex) and int(edit["min_age"] or 0) <= years <= int(edit["max_age"] or 999):
-            return {edit["condition_category"]} - {""}
-    return {row["condition_category"] for row in seed_by("hcc_diagnosis_map", *HCC_KEY)[key]}
-
-
 def hccs(episode):
-    years, sex = age(episode), episode.person.spans[0].get("sex")
     claims = claims_between(episode, episode.first - LOOKBACK, episode.first - DAY)
-    found = {category for c in claims for code in c.diagnoses for category in categories(code, years, sex)}
-    hierarchy = seed_by("hcc_hierarchy", "model_version")["v24",]
-    return found - {row["dropped_category"] for row in hierarchy if row["condition_category"] in found}
+    diagnoses = {code for claim in claims for code in claim.diagnoses}
+    return ranked_categories("v24", diagnoses, age(episode), episode.person.spans[0].get("sex"))
 
 
 def interactions(found):
@@ -122,7 +112,8 @@ def adjustors(episode):
         "long_term_care": is_long_term_resident(episode),
     }
     is_dual = has_status("dual_status_full_or_partial", "dual_status", "dual_status_code", start, start)
-    specialties = {line.specialty for line in lines_between(episode, lookback, start)} - {None}
+    seen = {line.specialty for line in lines_between(episode, lookback, start)}
+    specialties = {code for code in seen if is_listed("mips_eligible_specialty", "specialty", code)}
     found = hccs(episode)
     kinds = [
         {name for name, applies in statuses.items() if applies},

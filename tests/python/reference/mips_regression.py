@@ -33,27 +33,43 @@ def design(episodes, terms):
     return np.array([[1.0, *(term in episode.adjustors for term in terms)] for episode in episodes])
 
 
-def independent_terms(episodes):
-    counts = Counter(term for episode in episodes for term in episode.adjustors)
+def independent_terms(episodes, candidates):
     terms = []
-    for term in sorted(term for term, count in counts.items() if count >= 15):
+    for term in sorted(candidates):
         if np.linalg.matrix_rank(design(episodes, [*terms, term])) == len(terms) + 2:
             terms.append(term)
     return terms
 
 
-def fit(episodes):
-    costs, terms = [episode.winsorized for episode in episodes], independent_terms(episodes)
+def fit(episodes, candidates):
+    costs, terms = np.array([episode.winsorized for episode in episodes]), independent_terms(episodes, candidates)
     result = sm.OLS(costs, design(episodes, terms)).fit()
     if terms and terms[-1][1] == "dual" and result.params[-1] < 0:
         terms.pop()
         result = sm.OLS(costs, design(episodes, terms)).fit()
     names = ["intercept", *(name for _, name in terms)]
+    floor = percentile(result.fittedvalues, 0.5)
+    expected = np.maximum(result.fittedvalues, floor)
     return SimpleNamespace(
+        terms=terms,
         coefficients=dict(zip(names, result.params, strict=True)),
         standard_errors=dict(zip(names, result.bse, strict=True)),
         r_squared=result.rsquared,
+        has_low_floor=floor < expected.mean() / 10,
+        mean_ratio=(costs / expected).mean(),
     )
+
+
+def fit_for_volume(episodes):
+    """The form's fit, less its rarest terms where the lowest expected cost is too low."""
+    counts = Counter(term for episode in episodes for term in episode.adjustors)
+    candidates, dropped = {term for term, count in counts.items() if count >= 15}, set()
+    model = fit(episodes, candidates)
+    while model.terms and (model.has_low_floor or (dropped and model.mean_ratio > 1.05)):
+        dropped.add(min(reversed(model.terms), key=counts.get))
+        model = fit(episodes, candidates - dropped)
+    model.dropped_for_volume = {name for _, name in dropped}
+    return model
 
 
 def rescale(episodes, target):
@@ -67,7 +83,7 @@ def add_expected_costs(episodes):
     cap = percentile([episode.scaled for episode in episodes], 98)
     for episode in episodes:
         episode.winsorized = min(episode.scaled, cap)
-    model = fit(episodes)
+    model = fit_for_volume(episodes)
     for episode in episodes:
         episode.risk_factors = {name for _, name in episode.adjustors if name in model.coefficients}
         episode.expected = sum(model.coefficients[name] for name in ["intercept", *sorted(episode.risk_factors)])
