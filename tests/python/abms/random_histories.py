@@ -32,6 +32,8 @@ CONDITIONS = {
     "7140/M069": (0.06, 0),
     "42731/I4891": (0.011, 2),
     "70715/L97509": (0.05, 5),
+    # I42.01 is not in the HCC map, and its parent is.
+    "4254/I4201": (0.05, 1),
 }
 SERVICES = codes("94010 94060 71020 31622 A7015 E0570 J7613 J0171 J0696 J1100 S9441 99070 99283 A0427 93000 27447")
 # More than 20 tests, so that the top-20 tables are cut.
@@ -144,12 +146,13 @@ class RandomPatient:
         records = []
         for day in days:
             if self.chance(0.6):
-                hcpcs = self.pick(["99232"] * 4 + ["99213", "71020", "32480"])
+                hcpcs = self.pick(["99232"] * 4 + ["99213", "71020", "32480", "A7015", "J0696"])
                 related, unrelated = self.pick(RELATED), self.pick(UNRELATED)
                 diagnoses = self.pick([[related], [unrelated, related], [unrelated]])
                 place = self.pick(["21", "21", "11", "22", None])
                 npi = self.pick(self.clinicians[:2])
-                records += self.billed(day, hcpcs, diagnoses, npi, place_of_service_code=place)
+                own = coded(day, self.pick([related, unrelated])) if self.chance(0.2) else None
+                records += self.billed(day, hcpcs, diagnoses, npi, place_of_service_code=place, line_diagnosis_code=own)
         return records
 
     def rounds_without_a_stay(self):
@@ -161,6 +164,7 @@ class RandomPatient:
         diagnoses = coded(last, self.pick(diagnoses), self.pick([*ASTHMA, *CONDITIONS]))
         paid = 0 if self.chance(0.06) else round(self.paid(2500) + 200, 2)
         records = h.stay(first, last, diagnoses, paid, drg, bill_type=bill_type, **columns)
+        records = h.free(records) if self.chance(0.08) else records
         return records + self.rounds(after(first, -1), first, after(first, 1), last, last, after(last, 1))
 
     def stay(self, first, diagnoses):
@@ -168,9 +172,9 @@ class RandomPatient:
         last = after(first, self.pick([0, 1, 1, 2, 3, 4, 6, 8, 15]))
         status = self.pick(["01", "02", "02", None])
         records = self.leg(first, last, diagnoses, discharge_disposition_code=status, billing_npi="1900000001")
-        if self.chance(0.4):
+        for npi in ["1900000002", "1900000003"][: self.pick([0, 0, 0, 1, 1, 2])]:
             moved = after(last, self.pick([-1, 0, 0, 1, 2]))
-            records += self.leg(moved, after(moved, self.pick([2, 5])), diagnoses, billing_npi="1900000002")
+            records += self.leg(moved, after(moved, self.pick([0, 2, 5])), diagnoses, billing_npi=npi)
         return records
 
     def stays(self, diagnoses):
@@ -206,7 +210,7 @@ class RandomPatient:
 
     def history(self):
         records = self.enrolment() + self.identification()
-        if self.chance(0.031):
+        if self.chance(0.025):
             return records
         records += self.several(self.visit, 0, 10) + self.several(self.service, 0, 5) + self.conditions()
         records += self.several(self.fill, 0, 4) + self.several(self.course, 0, 2)

@@ -5,8 +5,10 @@ from collections import defaultdict
 import pytest
 from mips.results import exclusions
 from pytest import approx
+from reference.abms_input import days_in, year_from
 from reference.abms_providers import against_peers, comparison_groups, summary
 from reference.abms_reports import category_costs, code_tables, cost_summary
+from reference.abms_seeds import any_listed
 
 from abms.random_histories import END, START
 
@@ -54,6 +56,29 @@ def test_histories_reach_every_step(reference, groups):
     assert any(len(table) > 20 for table in code_tables(population).values())
 
 
+def test_histories_reach_every_ruling(reference):
+    care = [item for episode in reference.population for item in episode.priced]
+    stays, lines = ([item for item in care if item.kind == kind] for kind in ("stay", "line"))
+    assert {item.kind for item in care if not item.paid} == {"line", "fill", "stay"}
+    assert {item.priced_by for item in care} == {"service", "unit", "drug", "drg", "group", "own_amount"}
+    assert {line.units for line in lines if line.priced_by == "own_amount"} >= {0, 1, 9999}
+    assert len({item.rule for e in reference.population for item in e.lines + e.fills}) == 13
+    assert any(not any(fill.first < START for fill in episode.fills) for episode in reference.population)
+    assert any("hcc_80" in episode.hccs for episode in reference.population)
+
+    transfers = [stay.legs for stay in stays if len(stay.legs) == 2]
+    gaps = {(first.status, (second.first - first.last).days) for first, second in transfers}
+    assert gaps >= {("02", 1), (None, 0), ("01", -1)}
+    assert any(len(stay.legs) == 3 for stay in stays)
+    assert any(first.happened != second.happened for first, second in transfers)
+
+    inpatient = [line for line in lines if line.stay]
+    assert any(not line.stay.legs and line.stay.first < line.stay.last for line in inpatient)
+    by_diagnosis = [line for line in inpatient if line.is_related and not line.stay.is_related]
+    assert any(not any_listed("related_diagnosis", line.diagnoses[:1]) for line in by_diagnosis)
+    assert any(any_listed("related_diagnosis", line.diagnoses) for line in inpatient if not line.is_related)
+
+
 def test_1_inclusion(reference, refit):
     rows = refit.table("fct_abms_episodes")
     assert {row["person_id"] for row in rows} == {episode.id for episode in reference.episodes}
@@ -70,7 +95,22 @@ def test_2_related_care(reference, refit):
         rows = refit.of(person, "claim_lines")
         return {(row["claim_id"], row["claim_line_number"]) for row in rows if row["is_included"]}
 
-    assert_agree(reference.population, included, lambda e: {item.key for item in e.priced if item.is_related})
+    def related(episode):
+        items = [item for item in episode.priced if item.is_related]
+        return {part.key for item in items for part in (item.legs if item.kind == "stay" else [item])}
+
+    assert_agree(reference.population, included, related)
+
+
+def test_2_rules_of_lines_and_fills(reference, refit):
+    def rules(person):
+        rows = [row for row in refit.of(person, "claim_lines") if row["cost_category"] != "inpatient_facility"]
+        return {(row["claim_id"], row["claim_line_number"]): row["rule"] for row in rows}
+
+    def expected(episode):
+        return {item.key: item.rule for item in episode.lines + episode.fills if days_in(item, year_from(START))}
+
+    assert_agree(reference.population, rules, expected)
 
 
 def test_3_standard_costs(reference, refit):
@@ -78,7 +118,7 @@ def test_3_standard_costs(reference, refit):
         rows = refit.of(person, "claim_lines")
         return {(row["claim_id"], row["claim_line_number"]): row["line_cost"] for row in rows if row["line_cost"]}
 
-    assert_agree(reference.population, costs, lambda e: {item.key: float(item.cost) for item in e.priced})
+    assert_agree(reference.population, costs, lambda e: {item.key: float(item.cost) for item in e.priced if item.cost})
 
 
 def test_4_strata(reference, refit):

@@ -11,7 +11,8 @@ from mips.histories import ALBUTEROL, LISINOPRIL, PREDNISONE
 codes = str.split
 
 TINS = [str(600000000 + number) for number in range(12)]
-SPECIALTIES = ["08", "11", "29", "50", "03", "06", "93", "13", None]
+# MIPS does not cover 69.
+SPECIALTIES = ["08", "11", "29", "50", "03", "06", "93", "13", "69", "08", None]
 FIRST_VISITS = [date(2022, 1, 1), date(2022, 12, 31), date(2023, 1, 2), date(2023, 7, 1), date(2024, 1, 1)]
 # Last visits that end a window within a day or two of a year's end.
 YEAR_ENDS = [date(year, 1, 1) + timedelta(days) for year in (2023, 2024) for days in (-1, 0, 1)]
@@ -19,6 +20,8 @@ GAPS = [0, 1, 30, 30, 90, 90, 179, 180, 181, 270, 363, 364, 365]
 AIRWAY = [["J4540", "J45909"], ["J449", "J441", "J439"], ["J4540"] * 6 + ["J449"], ["J4540", "J449"]]
 DIAGNOSES = ["J189", "J209", "R0602", "I4891", "A419", "J9601", "J930", "M545", "I10", "S2231XA"]
 CONDITIONS = codes("E119 E1165 E1151 I509 I509 I4891 N184 N186 J9611 G4733 Z9981 F1020 F200 D66 C61 D849")
+# Not in the HCC map: with a mapped parent, a parent with an edit, a parent that is barred, and only children.
+CONDITIONS += codes("I4201 D661 J8282 I42")
 EXCLUDING = ["E840", "D571", "C3490", "Z902"]
 SERVICES = codes("99213 94010 71046 71250 85025 J2357 J0256 J1100 J0897 31500 97110 27447 99232 93000")
 DRGS = ["190", "190", "202", "194", "177", "205", "208", "309", "871", "470", "164", None]
@@ -77,12 +80,14 @@ class RandomPatient:
             tin=tin,
             npi=npi,
             care_setting="professional",
-            rendering_specialty_code=SPECIALTIES[int(npi) % 9] if npi else None,
+            rendering_specialty_code=SPECIALTIES[int(npi) % len(SPECIALTIES)] if npi else None,
             claim_status="denied" if self.chance(0.02) else "paid",
         )
 
     def relationship(self):
-        tin, day = self.pick(TINS), after(self.pick(FIRST_VISITS), self.pick([-1, 0, 0, 1, 45, 120, 200]))
+        # The first group has over a fifth of the episodes.
+        tin = self.pick(TINS + TINS[:1] * 3)
+        day = after(self.pick(FIRST_VISITS), self.pick([-1, 0, 0, 1, 45, 120, 200]))
         records = []
         for visit in range(self.dice.randint(2, 9)):
             self.visit_days.append(day)
@@ -127,14 +132,18 @@ class RandomPatient:
         return claims.inpatient(first, after(first, length - 1), self.diagnosis(), room, **columns)
 
     def snf_stay(self, first, **columns):
+        """Half are billed in two claims, which may share a day."""
+        columns |= {"admission_date": first, "discharge_disposition_code": self.pick(["01", "01", "30", None])}
         if self.chance(0.5):
             return self.facility_stay("snf", first, self.pick([1, 5, 30, 31, 32, 60]), **columns)
-        days = self.pick([10, 30])
-        columns |= {"admission_date": first}
-        interim = self.facility_stay(
-            "snf", first, days, discharge_disposition_code="30", discharge_date=None, **columns
-        )
-        return interim + self.facility_stay("snf", after(first, days), self.pick([5, 21, 30]), **columns)
+        days, more_days = self.pick([10, 30]), self.pick([5, 21, 30])
+        second = after(first, days - self.pick([0, 0, 1]))
+        ending = {
+            "discharge_disposition_code": self.pick(["30", "30", "01", None]),
+            "discharge_date": self.pick([None, after(second, more_days - 1)]),
+        }
+        interim = self.facility_stay("snf", first, days, **columns | ending)
+        return interim + self.facility_stay("snf", second, more_days, **columns)
 
     def admission(self, first):
         length = self.dice.randint(2, 8)

@@ -84,7 +84,7 @@ def add_people(claims):
     add_cases(claims, {f"clinicians_{name}": case for name, case in CLINICIANS.items()})
     # With a prescriber in the input, check 2 applies, and everyone fails it.
     claims.add("prescribed", fill(0, prescriber="2000000009"))
-    for seed in range(400):
+    for seed in range(440):
         patient = RandomPatient(seed)
         patient.airway = [ASTHMA]
         claims.add(f"random_{seed}", patient.several(patient.relationship, 1) + patient.relationship())

@@ -3,6 +3,9 @@
 import pytest
 from pytest import approx
 from reference.mips import calculate
+from reference.mips_hccs import lineage
+from reference.mips_input import days
+from reference.mips_stays import ends_in_discharge, find_stays, is_paid
 
 from mips.histories import medicare_claims
 from mips.random_histories import RandomPatient
@@ -20,10 +23,12 @@ def add_people(claims):
 
 
 @pytest.fixture(scope="module")
-def reference():
+def reference(random_build):
+    """The verdict is the one thing that the reference takes from the build."""
+    (period,) = random_build.grouped("dim_periods", "measure")["mips"]
     claims = medicare_claims()
     add_people(claims)
-    return calculate(claims.tables, 2024)
+    return calculate(claims.tables, 2024, period["fitness"])
 
 
 def key(row):
@@ -53,6 +58,32 @@ def test_histories_reach_every_step(reference):
     assert {"dual" in model.coefficients for model in models} == {True, False}
     assert any(model.bottom_coded for model in models)
     assert any(episode.is_outlier for episode in episodes)
+
+
+def test_histories_reach_every_ruling(reference):
+    episodes, models = reference.episodes, reference.models.values()
+    claims = [claim for episode in episodes for claim in episode.person.claims]
+    assert any(line.amount <= 0 and ("hcpcs", "99213") in line.codes for claim in claims for line in claim.lines)
+    assert any(episode.fills_left_out for episode in episodes)
+    assert any(not checks[-1] for episode in episodes for checks in episode.clinicians.values())
+    assert {bool(model.dropped_for_volume) for model in models} == {True, False}
+    assert {len(lineage("v24", *code)) for claim in claims for code in claim.diagnoses} == {0, 1, 2}
+    bases = {row["points_basis"] for row in reference.tin_npi_scores.values()}
+    assert bases == {"below_case_minimum", "compared_with_itself", "unfit_data"}
+
+
+def test_histories_reach_snf_stays_of_two_claims(reference):
+    stays = [
+        stay
+        for episode in reference.episodes
+        for stay in find_stays(episode.person)
+        if len(stay.claims) == 2 and any(claim.lines[0].key in episode.amounts for claim in stay.claims)
+    ]
+    endings = {(claim.status, ends_in_discharge(claim, stay)) for stay in stays for claim in stay.claims}
+    assert endings == {("30", False), ("01", False), ("01", True), (None, False), (None, True)}
+    assert any(stay.claims[0].last == stay.claims[1].first for stay in stays)
+    assert any(not all(map(is_paid, stay.claims)) for stay in stays)
+    assert {len(days(stay.first, stay.last)) > 31 for stay in stays} == {True, False}
 
 
 def test_4_2_attribution_windows(compare):
@@ -117,6 +148,12 @@ def test_4_7_regressions(reference, random_build):
         assert row["r_squared"] == approx(model.r_squared, abs=1e-6)
         limits = (row["observed_cost_cap"], row["expected_cost_floor"])
         assert limits == approx((model.cap, model.floor), abs=CENTS)
+
+
+def test_4_7_terms_dropped_for_small_volume(reference, random_build):
+    for stratum, model in reference.models.items():
+        dropped = {term for term, reason in random_build.dropped(stratum).items() if reason == "expected_cost_too_low"}
+        assert dropped == model.dropped_for_volume, stratum
 
 
 def test_4_7_outliers(compare):

@@ -59,8 +59,8 @@ def included_amounts(episode):
         if claim.setting not in STAY_SETTINGS:
             lines = [line for line in claim.lines if line.day in window and line.amount > 0]
             amounts |= {line.key: line.amount for line in lines if is_assigned(line)}
-        elif share := shares.get(claim.id):
-            amounts |= {line.key: line.amount * share for line in claim.lines}
+        elif claim.id in shares:
+            amounts |= {line.key: line.amount * shares[claim.id] for line in claim.lines}
     for fill in person.fills:
         if fill.day in window and fill.amount > 0 and matches_rule("part_d", fill.codes, fill.codes):
             amounts[fill.key] = fill.amount

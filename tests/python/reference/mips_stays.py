@@ -41,6 +41,7 @@ def paid_days(claim, stay):
 
 
 def snf_shares(stay, window):
+    """The stay is assigned as a whole, so a claim past the cap is included at nothing."""
     paid = {claim.id: paid_days(claim, stay) for claim in stay.claims if is_paid(claim)}
     counted = window.intersection(sorted(set().union(*paid.values()))[:30])
     return {name: len(own & counted) / len(own) for name, own in paid.items()}
