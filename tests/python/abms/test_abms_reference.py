@@ -71,6 +71,8 @@ def test_histories_reach_every_ruling(reference):
     assert gaps >= {("02", 1), (None, 0), ("01", -1)}
     assert any(len(stay.legs) == 3 for stay in stays)
     assert any(first.happened != second.happened for first, second in transfers)
+    straddling = [stay for e in reference.episodes for stay in e.stays if stay.happened and stay.last >= START]
+    assert any(max(stay.days) < START for stay in straddling)
 
     inpatient = [line for line in lines if line.stay]
     assert any(not line.stay.legs and line.stay.first < line.stay.last for line in inpatient)

@@ -41,20 +41,27 @@ def stay_keys(stay, person):
     return [("drg", stay.setting, stay.drg), *by_group] if stay.drg else by_group
 
 
+def days_counted(item, year):
+    """Section 3 takes paid claims for care in the year, so an unpaid leg does not bring a stay into it."""
+    if item.kind == "stay":
+        return sum(year.first <= day <= year.last for day in item.days)
+    return days_in(item, year)
+
+
 def basis(item, person, year, medians):
     """The prices that suit the item, the best first; its days or units; and those that count in the year."""
     if item.kind == "line":
         return line_basis(item, medians)
     if item.kind == "fill":
-        return ([("drug", item.code)], item.supply, days_in(item, year)) if item.supply else ([], 1, 1)
-    return stay_keys(item, person), len(item.days), sum(year.first <= day <= year.last for day in item.days)
+        return ([("drug", item.code)], item.supply, days_counted(item, year)) if item.supply else ([], 1, 1)
+    return stay_keys(item, person), len(item.days), days_counted(item, year)
 
 
 def add_prices(people, year):
     """Gives each person the care that happened and reaches into the year, with its cost."""
     for person in people:
         care = person.lines + person.fills + person.stays
-        person.priced = [item for item in care if item.happened and days_in(item, year)]
+        person.priced = [item for item in care if item.happened and days_counted(item, year)]
     medians = unit_medians(item for person in people for item in person.priced)
     bases = [(item, *basis(item, person, year, medians)) for person in people for item in person.priced]
 
