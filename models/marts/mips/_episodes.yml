@@ -13,7 +13,7 @@ models:
           name: mips_4_7_only_counted_episodes_have_an_expected_cost
           arguments:
             condition: >-
-              (expected_cost is null) = (is_excluded or is_outlier)
+              expected_cost is null or not (is_excluded or is_outlier)
     columns:
       - name: episode_id
         data_type: string

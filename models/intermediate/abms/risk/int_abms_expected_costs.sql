@@ -1,8 +1,15 @@
--- Section 8, step 2: each episode's expected cost and ratio under its stratum's model.
+-- Section 8, step 2: each episode's expected cost and ratio under its stratum's model. A saved model may lack one.
 {{ config(enabled=measure_is_on('abms')) }}
 
-select predictions.*
-from {{ ref('int_abms_predictions') }} as predictions
-inner join {{ ref('int_abms_model_choices') }} as choices
-    on predictions.age_stratum = choices.age_stratum and predictions.model_number = choices.model_number
-where choices.is_selected
+select
+    population.episode_id,
+    population.age_stratum,
+    predictions.model_number,
+    population.winsorized_cost,
+    predictions.expected_cost,
+    predictions.cost_ratio
+from {{ ref('int_abms_population') }} as population
+left join {{ ref('int_abms_model_choices') }} as choices
+    on population.age_stratum = choices.age_stratum and choices.is_selected
+left join {{ ref('int_abms_predictions') }} as predictions
+    on population.episode_id = predictions.episode_id and choices.model_number = predictions.model_number
