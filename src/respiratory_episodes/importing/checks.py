@@ -20,6 +20,8 @@ def drop_lists_of_replaced_rules(job: Job, used_before: set[str]) -> None:
     unused = used_before - lists_in_use(job.folder.in_force)
     for table in LIST_TABLES:
         dropped = unused - {entry["list_name"] for entry in job.folder.shipped(table)}
+        # A condition's own risk list goes with its factor, even where a starter list has its name.
+        dropped |= {name for name in unused if name.startswith(("ohio_asthma_risk_", "ohio_copd_risk_"))}
         job.folder.tables[table] = [entry for entry in job.folder.tables[table] if entry["list_name"] not in dropped]
 
 
