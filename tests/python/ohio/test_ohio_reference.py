@@ -66,9 +66,9 @@ def test_4_8_the_risk_factor_rows_agree(random_build, reference):
 
 @pytest.mark.parametrize("condition", ["asthma", "copd"])
 def test_4_8_coefficients_agree(random_build, reference, condition):
-    assert random_build.coefficients(condition) == pytest.approx(reference.coefficients[condition], abs=1e-5)
+    assert random_build.coefficients(condition) == pytest.approx(reference.models[condition].coefficients, abs=1e-5)
     errors = random_build.coefficients(condition, "standard_error")
-    assert errors == pytest.approx(reference.standard_errors[condition], abs=1e-5)
+    assert errors == pytest.approx(reference.models[condition].errors, abs=1e-5)
     assert set(random_build.coefficients(condition, "origin").values()) == {"derived"}
 
 

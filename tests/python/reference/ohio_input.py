@@ -1,12 +1,18 @@
 """Turns clean standard input rows into people with claims. Days are ordinals."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
 from types import SimpleNamespace
 
+from support.code_lists import SEEDS, read_csv
+
 OPEN = date.max.toordinal()
 LONG_TERM_CARE_BILLS = ("21", "22", "23", "28", "65", "66")
+SET_ASIDE = ("dental", "crossover")
+WORDS = read_csv(SEEDS / "reference" / "input_vocabulary.csv")
+PAYER_TYPES = {row["word"]: set(row["meaning"].split()) for row in WORDS if row["vocabulary"] == "payer_type"}
 
 
 @dataclass
@@ -28,13 +34,17 @@ def day(value, default=None):
     return value.toordinal() if value else default
 
 
+def plain_name(name):
+    return re.sub(r"\W|\binc\b", "", (name or "").lower()) or None
+
+
 def claim_type(row):
     bill = (row.get("bill_type_code") or "")[:2]
     if "ndc_code" in row:
         return "pharmacy"
     if row["claim_type"] == "professional":
         return "professional"
-    if bill in LONG_TERM_CARE_BILLS:
+    if bill in LONG_TERM_CARE_BILLS or (not bill and row.get("care_setting") == "snf"):
         return "long_term_care"
     return "inpatient" if bill in ("11", "18") else "outpatient"
 
@@ -88,6 +98,26 @@ def read_claim(rows):
     return claim
 
 
+def read_span(row):
+    types = PAYER_TYPES[row["payer_type"].lower()] if row["payer_type"] else set()
+    plan = plain_name(row.get("managed_care_plan"))
+    is_part_c = "part_c" in types or plan or row.get("part_c_flag") == 1
+    return Item(
+        first=day(row["enrollment_start_date"]),
+        last=day(row["enrollment_end_date"], OPEN),
+        born=row["birth_date"],
+        died=day(row.get("death_date")),
+        payer=plain_name(row["payer"]),
+        plan=plan,
+        types=types,
+        is_medicaid="medicaid" in types or not types,
+        is_medical=row.get("medical_benefit_flag") != 0,
+        has_part=bool(is_part_c) or row.get("part_a_flag") != 0 or row.get("part_b_flag") != 0,
+        aid_category=row["aid_category"],
+        dual_status=row.get("dual_status_code"),
+    )
+
+
 def read_people(tables):
     people = {}
 
@@ -96,19 +126,18 @@ def read_people(tables):
 
     grouped = defaultdict(list)
     for row in tables["medical_claim"] + tables["pharmacy_claim"]:
-        if row.get("claim_status", "paid") == "paid":
+        if row.get("claim_status", "paid") == "paid" and row.get("claim_type") not in SET_ASIDE:
             grouped[row["person_id"], row["claim_id"]].append(row)
     for (person_id, _), rows in grouped.items():
         person(person_id).claims.append(read_claim(rows))
     for row in tables["eligibility"]:
-        days = {"first": day(row["enrollment_start_date"]), "last": day(row["enrollment_end_date"], OPEN)}
-        person(row["person_id"]).spans.append(row | days)
+        person(row["person_id"]).spans.append(read_span(row))
     for row in tables["other_coverage"]:
-        days = {"first": day(row["coverage_start_date"]), "last": day(row["coverage_end_date"], OPEN)}
-        person(row["person_id"]).other_coverage.append(row | days)
+        first, last = day(row["coverage_start_date"]), day(row["coverage_end_date"], OPEN)
+        person(row["person_id"]).other_coverage.append(Item(first=first, last=last, type=row["coverage_type"]))
     for each in people.values():
-        medicaid = {span["payer"] for span in each.spans if span["payer_type"] == "medicaid"}
-        others = {span["payer"] for span in each.spans} - medicaid
+        medicaid = {span.payer for span in each.spans if span.is_medicaid}
+        others = {span.payer for span in each.spans} - medicaid - {None}
         for claim in each.claims:
-            claim.is_other_payer = claim.payer in others
+            claim.is_other_payer = plain_name(claim.payer) in others
     return list(people.values())

@@ -6,22 +6,12 @@ from reference.ohio_windows import MEDICAL, claim_window, codes_in, line_window,
 
 
 def member_age(episode):
-    born = next((span["birth_date"] for span in episode.person.spans), None)
+    born = next((span.born for span in episode.person.spans), None)
     if not born:
         return None
     today = date.fromordinal(episode.first)
     age = today.year - born.year - ((today.month, today.day) < (born.month, born.day))
     return age if 0 <= age <= 100 else None
-
-
-def merged(spans):
-    runs = []
-    for first, last in sorted((span["first"], span["last"]) for span in spans):
-        if runs and first <= runs[-1][1] + 1:
-            runs[-1][1] = max(runs[-1][1], last)
-        else:
-            runs.append([first, last])
-    return runs
 
 
 def risk_factors(sheet, episode, age):
@@ -66,32 +56,14 @@ def lacks_drg(sheet, claim):
 
 def exclusions(sheet, episode, fields, pap):
     person, trigger, age = episode.person, episode.claim, fields["member_age"]
-
-    def overlaps(first, last):
-        return first <= episode.last and last >= episode.first
-
-    def has_category(role, span):
-        return sheet.has(role, "aid_category", span["aid_category"])
-
-    medicaid = [span for span in person.spans if span["payer_type"] == "medicaid"]
-    full = merged(span for span in medicaid if has_category("full_medicaid", span))
-    plans = {span.get("managed_care_plan") for span in medicaid} - {None}
-    plan_runs = [run for plan in plans for run in merged(s for s in medicaid if s.get("managed_care_plan") == plan)]
     assigned = [claim for claim in person.claims if claim.type in MEDICAL and claim_window(episode, claim)]
     statuses = [("discharge_status", claim.status) for claim in assigned if claim.type != "professional"]
     pap_type = trigger.provider_type or pap.get("provider_type")
-    deaths = [span["death_date"].toordinal() for span in person.spans if span.get("death_date")]
-    return {
-        "inconsistent_enrollment": not any(first <= episode.first and last >= episode.last for first, last in full),
-        "multiple_payers": any(overlaps(day, day) for run in plan_runs for day in run),
-        "third_party_liability": any(has_third_party_amount(sheet, episode, claim) for claim in assigned)
-        or any(
-            overlaps(span["first"], span["last"]) and sheet.has("tpl_coverage", "coverage_type", span["coverage_type"])
-            for span in person.other_coverage
-        ),
-        "dual_eligibility": any(
-            overlaps(span["first"], span["last"]) and has_category("dual_aid_category", span) for span in medicaid
-        ),
+    deaths = [span.died for span in person.spans if span.died]
+    by_enrolment = {name: bool(found) for name, found in episode.enrolment_reasons.items()}
+    return by_enrolment | {
+        "third_party_liability": by_enrolment["third_party_liability"]
+        or any(has_third_party_amount(sheet, episode, claim) for claim in assigned),
         "exempt_pap": (trigger.type == "inpatient" and not trigger.is_header_paid)
         or (bool(trigger.provider) and not sheet.has("hospital_provider_type", "provider_type", pap_type)),
         "pap_out_of_state": pap.get("state") not in (None, sheet["home_state"]),

@@ -2,8 +2,6 @@
 
 from collections import defaultdict
 
-import numpy as np
-
 from reference.ohio_spend import BREAKOUTS, CLAIM_TYPES, cents
 
 METRICS = (
@@ -15,11 +13,6 @@ METRICS = (
     "chest_xray",
     "early_follow_up_visit",
 )
-THRESHOLDS = {
-    "acceptable_threshold": "acceptable_percentile",
-    "commendable_threshold": "commendable_percentile",
-    "gain_sharing_limit": "gain_sharing_limit_percentile",
-}
 
 
 def mean(values):
@@ -51,35 +44,38 @@ def summarize(sheet, episodes):
     return pap
 
 
-def share(sheet, pap):
-    average = pap["average_adjusted_spend"]
-    acceptable, commendable, limit = (pap[name] for name in THRESHOLDS)
-    if average is None:
+def gain_share(sheet, pap, limit, commendable):
+    average = round(pap["average_adjusted_spend"], 6)
+    saved = max(commendable - max(average, limit), 0) if pap["has_passed_quality"] else 0
+    return pap["total_spend"] * sheet["gain_share_proportion"] * saved / average
+
+
+def risk_share(sheet, pap, acceptable):
+    average = round(pap["average_adjusted_spend"], 6)
+    return pap["total_spend"] * sheet["risk_share_proportion"] * min(acceptable - average, 0) / average
+
+
+def share(sheet, pap, limit, commendable, acceptable):
+    if pap["average_adjusted_spend"] is None or limit is None:
         return {"sharing_level": None, "sharing_amount": 0}
+    average = round(pap["average_adjusted_spend"], 6)
     level = 1 + (average >= limit) + (average >= commendable) + (average > acceptable)
-    per_dollar = 0
-    if pap["has_minimum_volume"] and level == 4:
-        per_dollar = sheet["risk_share_proportion"] * (acceptable - average) / average
-    if pap["has_minimum_volume"] and level <= 2 and pap["has_passed_quality"]:
-        per_dollar = sheet["gain_share_proportion"] * (commendable - max(average, limit)) / average
-    return {"sharing_level": level, "sharing_amount": cents(pap["total_spend"] * per_dollar)}
+    amount = gain_share(sheet, pap, limit, commendable) + risk_share(sheet, pap, acceptable)
+    return {"sharing_level": level, "sharing_amount": cents(amount) if pap["has_minimum_volume"] else 0}
 
 
-def score_paps(sheet, episodes, providers):
+def paps_of(sheet, episodes, year):
     groups = defaultdict(list)
     for episode in episodes:
-        if episode["is_in_period"] and episode["pap_id"]:
-            groups[sheet.condition, episode["payer"], episode["pap_id"]].append(episode)
-    paps = {key: summarize(sheet, group) for key, group in groups.items()}
-    averages = [pap["average_adjusted_spend"] for pap in paps.values() if pap["has_minimum_volume"]]
-    thresholds = {
-        name: sheet[name] or float(np.percentile(averages, sheet[percentile], method="averaged_inverted_cdf"))
-        for name, percentile in THRESHOLDS.items()
-    }
+        if episode.last in year and episode.claim.provider:
+            groups[sheet.condition, episode.claim.payer, episode.claim.provider].append(episode.fields)
+    return {key: summarize(sheet, group) for key, group in groups.items()}
+
+
+def score_paps(sheet, paps, thresholds, providers):
     for (condition, payer, pap_id), pap in paps.items():
         provider = providers.get(pap_id, {})
         pap |= {"condition": condition, "payer": payer, "pap_id": pap_id, "pap_name": provider.get("provider_name")}
         pap |= {f"pap_{name}": provider.get(name) for name in ("address_1", "address_2", "city", "state", "zip_code")}
-        pap |= thresholds
-        pap |= share(sheet, pap)
+        pap |= thresholds | share(sheet, pap, *thresholds.values())
     return paps

@@ -86,7 +86,7 @@ def decide_lines(sheet, episode, providers, normalized_rate):
                 each = Item(claim=claim, line=line, window=line_window(episode, claim, line))
                 each.rule = rule(sheet, episode, claim, line)
                 each.is_included = each.rule in INCLUDING_RULES
-                paid = amounts(claim, line, normalized_rate / rate if rate else 1)
+                paid = amounts(claim, line, normalized_rate / rate if rate and normalized_rate else 1)
                 each.amount, each.normalized = paid if each.is_included else (0, 0)
                 decided.append(each)
     return decided
