@@ -44,6 +44,20 @@ def episode_differences(results, reference, wanted=lambda column: True):
     return differences(built, expected, wanted)
 
 
+def derived_differences(results, reference):
+    """Compares each condition's base rate, outlier threshold, dropped factors, thresholds and payout."""
+    settings = {row["name"]: row["value"] for row in results.table("rpt_configuration")}
+    built, expected = keyed(results.table("rpt_ohio_payout"), "condition"), {}
+    for condition, model in reference.models.items():
+        values = {name: getattr(model, name) for name in ("normalized_base_rate", "high_outlier_threshold")}
+        expected[condition,] = values | model.thresholds | model.payout | {"dropped": model.dropped}
+        reasons = results.coefficients(condition, "missing_reason")
+        found = {name: float(settings[f"ohio.{condition}.{name}"]) for name in values}
+        found["dropped"] = {number: reason for number, reason in reasons.items() if reason != "too_few_episodes"}
+        built[condition,] = built[condition,] | found
+    return differences(built, expected)
+
+
 def line_differences(results, reference):
     """Compares the lines that are assigned to an episode."""
     built = {

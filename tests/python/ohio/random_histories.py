@@ -13,7 +13,7 @@ BEFORE = [-367, -366, -365, -364, -91, -90, -89, -31, -30, -29, -2, -1, 0]
 AFTER = [0, 0, 1, 1, 2, 3, 6, 7, 8, 15, 27, 28, 29, 30, 30, 31, 31, 32, 35]
 AGES = [1, 2, 9, 10, 17, 18, 64, 65, *[19, 30, 34, 35, 39, 40, 44, 45, 49, 50, 54, 55, 59, 60] * 3]
 RISKS = "Z880 J9811 I480 P599 E119 I739 D649 I340 K219 S93401A I509 I160 E785 T391X1A J860 J189 I2720 J9600 N184"
-RISKS += " F1110 B349 I8390 B370 E669 D72829"
+RISKS += " F1110 I8390 B370 E669 D72829"
 # Pneumonia, heart failure and anemia come with a dear service, so that some factors pass their test.
 DEAR_RISKS = ["J189", "I509", "D649"]
 COMORBIDITIES = "J479 C50911 C50911 Z5111 Z5111 E840 N186 B20 G35 J8410 Z9981 G8220 G931 G0490 D571 J80 Z940"
@@ -22,12 +22,40 @@ SERVICES += ["31500", "E1390", "96413"]
 STATUSES = [*[h.HOME, h.TRANSFER, h.INTERIM] * 8, None, None, "10", "62", "03", "07", "20"]
 CHANGES = [{}, {}, {"aid_category": "7B"}, {"aid_category": "41"}, {"managed_care_plan": "Plan B"}]
 CHANGES += [{"payer": "Plan C"}, {"payer": "Plan C"}, {"dual_status_code": "02"}, {"dual_status_code": "00"}]
+CHANGES += [{"payer": "Plan C"}, {"payer": "OHIO MEDICAID, INC."}, {"payer": None}, {"payer_type": None}]
+CHANGES += [{"payer_type": "dual"}, {"dual_status_code": "08"}, {"dual_status_code": "09"}]
+MEDICARE = {"payer": "Medicare", "payer_type": "medicare", "aid_category": None}
+NO_PARTS = MEDICARE | {"part_a_flag": 0, "part_b_flag": 0}
+COMMERCIAL = {"payer": "Acme", "payer_type": "commercial", "aid_category": None}
 OTHER_SPANS = [
-    {"payer": "Medicare", "payer_type": "medicare", "aid_category": None},
-    {"payer": "Acme", "payer_type": "commercial", "aid_category": None},
-    {"payer": "Acme", "payer_type": "commercial", "aid_category": None, "medical_benefit_flag": 0},
+    *(MEDICARE | columns for columns in ({}, {"part_a_flag": 0}, {"managed_care_plan": "H1234"})),
+    *(NO_PARTS | columns for columns in ({}, {"part_c_flag": 1}, {"aid_category": "7B"})),
+    COMMERCIAL,
+    COMMERCIAL | {"medical_benefit_flag": 0},
+    COMMERCIAL | {"medical_benefit_flag": 0, "managed_care_plan": "Acme Dental"},
     {"payer": "Plan C"},
+    {"payer": "Plan C", "payer_type": None},
+    {"payer": "Plan C", "medical_benefit_flag": 0},
 ]
+# Too rare to leave to chance. Each goes with an episode from day 0 to day 30.
+NEW_PAYER = h.enrolled(last=9) + h.enrolled(10, payer="Plan C")
+DENTAL_PLAN = {"medical_benefit_flag": 0, "managed_care_plan": "Dental"}
+RARE_ENROLMENT = {
+    "new_payer_beside_a_commercial_plan": NEW_PAYER + h.enrolled(**COMMERCIAL | DENTAL_PLAN),
+    "new_payer_beside_a_medicaid_plan": NEW_PAYER + h.enrolled(**DENTAL_PLAN),
+    "new_payer_after_a_plan": h.enrolled(last=-1, managed_care_plan="A") + h.enrolled(0, payer="Plan C"),
+    "a_commercial_plan_starts": h.enrolled() + h.enrolled(10, **COMMERCIAL | DENTAL_PLAN),
+    "a_medicaid_dental_plan_starts": h.enrolled() + h.enrolled(10, **DENTAL_PLAN),
+    "dual_type_without_any_part": h.enrolled(payer_type="dual", part_a_flag=0, part_b_flag=0),
+    "part_c_by_its_plan": h.enrolled() + h.enrolled(**NO_PARTS, managed_care_plan="H1234"),
+    "commercial_beside_no_medical_benefit": h.enrolled(medical_benefit_flag=0) + h.commercial(),
+    "dual_status_on_a_medicare_span": h.enrolled(last=9) + h.enrolled(10, **MEDICARE, dual_status_code="02"),
+    "never_in_medicaid": h.commercial(),
+}
+
+
+def typed(claim_type, records):
+    return [record._replace(rows=[row | {"claim_type": claim_type} for row in record.rows]) for record in records]
 
 
 class History:
@@ -39,6 +67,8 @@ class History:
         self.first -= 365 * self.chance(BASELINE_SHARE)
         self.last = self.first + self.pick([0, 0, 0, 1, 3])
         self.payer = h.MANAGED if self.chance(0.4) else {}
+        self.person = self.demographics()
+        self.others = self.other_enrolment() if self.chance(0.15) else []
 
     def chance(self, share):
         return self.random.random() < share
@@ -52,12 +82,15 @@ class History:
     def diagnoses(self, primary=None):
         codes = [primary or self.pick([self.condition, h.ASTHMA, h.COPD, h.WHEEZING, h.COLD, *[h.UNRELATED] * 4])]
         codes += self.random.sample(RISKS.split(), self.pick([0, 0, 0, 0, 1, 1, 2]))
+        codes += ["B349"] if "I2720" in codes else []  # always together, so that one factor is collinear
         return " ".join(codes + ([self.pick(COMORBIDITIES.split())] if self.chance(0.03) else []))
 
     def header(self):
         columns = dict(self.payer if self.chance(0.9) else {})
         if self.chance(0.01):
             columns["claim_status"] = "denied"
+        if self.others and self.chance(0.15):
+            columns["payer"] = self.others[0].rows[0]["payer"]
         return columns
 
     def pap(self):
@@ -117,27 +150,32 @@ class History:
             return h.fill(day, ndc, self.amount(), **self.header())
         if kind < 0.9:
             return self.emergency(day, day + self.pick([0, 0, 1, 2]))
-        if kind < 0.995:
+        if kind < 0.98:
             return self.chain(day, day + self.pick([0, 1, 2, 2, 4, 4, 6, 6, 29, 30]))
-        return h.nursing_home(day, day + self.pick([0, 1, 20]))
+        if kind < 0.993:
+            return typed(self.pick(["dental", "crossover"]), self.emergency(day, day))
+        setting = self.pick([{}, {"bill_type": "651"}, {"bill_type": None, "care_setting": "snf"}])
+        return h.nursing_home(day, day + self.pick([0, 1, 20]), **setting)
 
-    def enrolment(self):
+    def demographics(self):
         born = h.on(self.first + self.pick([0, 1, -100]))
         person = {"birth_date": born.replace(year=born.year - self.pick(AGES), day=min(born.day, 28))}
         person["death_date"] = h.on(self.last + self.pick([29, 30, 31])) if self.chance(0.02) else None
-        person["managed_care_plan"] = h.PLAN if self.payer else None
-        others = self.other_enrolment(person) if self.chance(0.08) else []
-        if self.chance(0.8):
-            return h.enrolled(**person) + others
+        return person
+
+    def enrolment(self):
+        person = self.person | {"managed_care_plan": h.PLAN if self.payer else None}
+        if self.chance(0.75):
+            return h.enrolled(**person) + self.others
         day = self.day()
         spans = [h.enrolled(last=day, **person), h.enrolled(day + self.pick([0, 1, 1, 2]), **person)]
         self.pick(spans)[0].rows[0].update(self.pick(CHANGES))
-        return h.joined(spans) + others
+        return h.joined(spans) + self.others
 
-    def other_enrolment(self, person):
+    def other_enrolment(self):
         day = self.day()
         first, last = self.pick([(-5000, day), (day, day), (day, None)])
-        return h.enrolled(first, last, **person | {"managed_care_plan": None} | self.pick(OTHER_SPANS))
+        return h.enrolled(first, last, **self.person | self.pick(OTHER_SPANS))
 
     def records(self):
         primary = self.condition if self.chance(0.85) else h.WHEEZING
@@ -157,13 +195,28 @@ class History:
         return records + self.enrolment()
 
 
-def random_claims():
+def random_claims(count=PEOPLE):
     people = h.medicaid_claims()
     for number, pap in enumerate(PAPS):
         people.add_provider(pap, provider_name=f"Hospital {pap}", drg_base_rate=4000 + 210 * number, **h.HOSPITAL)
-    for seed in range(PEOPLE):
+    for seed in range(count):
         people.add(f"random_{seed}", History(seed).records())
     # Stays of people with no respiratory care still weigh in the normalized base rate (2.3.4).
     for number in range(40):
         people.add(f"hip_patient_{number}", h.other_stay(-15 * number, 2 - 15 * number, drg=h.HIP_DRG, pap="H2"))
+    people.add("hip_commercial", h.other_stay(-200, -198, drg=h.HIP_DRG, pap="H2", payer="Acme") + h.commercial())
+    # Those paid by line, or set aside, do not.
+    people.add("hip_by_line", h.detail_paid(-200, -198, h.UNRELATED, pap="H2", drg=h.HIP_DRG))
+    people.add("hip_crossover", typed("crossover", h.other_stay(-200, -198, drg=h.HIP_DRG, pap="H2")))
+    for name, spans in RARE_ENROLMENT.items():
+        people.add(name, h.emergency() + spans)
+    return people
+
+
+def claims_with_a_thin_month():
+    """June of the baseline year has just one claim, so the year is not covered."""
+    people = random_claims(800)
+    rows = people.tables["medical_claim"]
+    rows[:] = [row for row in rows if f"{row['claim_start_date']:%Y-%m}" != "2022-06"]
+    people.add("june", h.service("2022-06-15", diagnoses=h.ASTHMA))
     return people

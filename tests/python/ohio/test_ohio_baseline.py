@@ -8,10 +8,12 @@ from datetime import date
 from statistics import mean, stdev
 
 import pytest
+from reference.ohio import calculate
 from reports.commands import episodes
 from support.build import build
 
 from ohio import histories as h
+from ohio.comparison import built_paps, derived_differences, differences, episode_differences
 from ohio.results import Results, pick
 
 pytestmark = pytest.mark.xdist_group("ohio_baseline")
@@ -115,6 +117,17 @@ def setting(results, name):
     return float(only["value"])
 
 
+def reference_with(parameters=None):
+    return calculate(baseline_claims().tables, 2023, parameters, baseline_start=date(2021, 1, 1))
+
+
+def test_the_reference_agrees(results):
+    reference = reference_with()
+    assert episode_differences(results, reference) == []
+    assert derived_differences(results, reference) == []
+    assert differences(built_paps(results), reference.paps) == []
+
+
 def test_4_9_thresholds_come_from_the_baseline_year_at_break_even(results):
     assert thresholds(results, "asthma") == [500, 850, 2050]
     expected = {"baseline_gain_amount": 1625, "baseline_risk_amount": -1625, "commendable_method": "break_even"}
@@ -203,6 +216,7 @@ def test_4_9_the_users_choices_come_first(built, input_dir, tmp_path, choices):
     given = {condition: parameters for condition, (parameters, _, _) in choices.items()}
     rebuilt = build(tmp_path, "--selector", "ohio_sharing", input_dir=input_dir, ohio_parameters=given, **VARIABLES)
     results = Results(rebuilt, None)
+    assert differences(built_paps(results), reference_with(given).paps) == []
     for condition, (_, expected, is_disordered) in choices.items():
         assert thresholds(results, condition) == expected
         assert ("thresholds_out_of_order" in warnings(results, condition)) == is_disordered

@@ -7,7 +7,14 @@ import pytest
 from reference.ohio import calculate
 from reference.ohio_sharing import METRICS
 
-from ohio.comparison import built_episodes, built_paps, differences, episode_differences, line_differences
+from ohio.comparison import (
+    built_episodes,
+    built_paps,
+    derived_differences,
+    differences,
+    episode_differences,
+    line_differences,
+)
 
 pytestmark = pytest.mark.xdist_group("ohio_random")
 
@@ -32,11 +39,29 @@ def reference(random_build):
 def test_the_histories_reach_every_rule(reference):
     episodes = reference.episodes.values()
     assert len({name for episode in episodes for name, value in episode.flags.items() if value}) == 17
-    assert len({each.rule for episode in episodes for each in episode.lines}) == 12  # all but other_payer
+    assert len({each.rule for episode in episodes for each in episode.lines}) == 13
     assert sum(episode.last > episode.trigger_last + 30 for episode in episodes) > 50
     assert sum(bool(episode.repeats) for episode in episodes) > 50
     levels = Counter(pap["sharing_level"] for pap in reference.paps.values() if pap["sharing_amount"])
     assert set(levels) == {1, 2, 4}
+
+
+def test_the_histories_have_a_collinear_factor(reference):
+    assert "collinear" in reference.models["asthma"].dropped.values()
+
+
+def test_the_histories_reach_each_enrolment_rule_alone(reference):
+    found = [reasons for episode in reference.episodes.values() for reasons in episode.enrolment_reasons.values()]
+    alone = {name for reasons in found if len(reasons) == 1 for name in reasons}
+    assert alone == {
+        *("gap", "plan", "payer_starts", "payer_ends", "other_coverage", "commercial_span"),
+        *("aid_category", "dual_type", "dual_status", "medicare_span"),
+    }
+
+
+def test_the_histories_have_every_kind_of_claim(random_build):
+    kinds = {(row["claim_type"], row.get("care_setting")) for row in random_build.input_tables["medical_claim"]}
+    assert kinds >= {("dental", None), ("crossover", None), ("institutional", "snf")}
 
 
 def test_the_histories_have_a_baseline_year_that_tries_the_derivation(random_build):
@@ -70,6 +95,10 @@ def test_4_8_coefficients_agree(random_build, reference, condition):
     errors = random_build.coefficients(condition, "standard_error")
     assert errors == pytest.approx(reference.models[condition].errors, abs=1e-5)
     assert set(random_build.coefficients(condition, "origin").values()) == {"derived"}
+
+
+def test_derived_values_and_the_payout_agree(random_build, reference):
+    assert derived_differences(random_build, reference) == []
 
 
 def test_4_9_thresholds_and_payments_agree(random_build, reference):

@@ -8,9 +8,9 @@ from reference import ohio_patients as patients
 from reference.ohio_baseline import is_covered, mean_base_rate, year_from
 from reference.ohio_input import read_people
 from reference.ohio_risk import adjust, otherwise_valid
-from reference.ohio_sharing import paps_of, score_paps
+from reference.ohio_sharing import paps_of, payout, score_paps
 from reference.ohio_sheet import Sheet
-from reference.ohio_spend import decide_lines, spend_fields
+from reference.ohio_spend import cents, decide_lines, spend_fields
 from reference.ohio_thresholds import thresholds
 from reference.ohio_windows import find_episodes, trigger_kind
 
@@ -56,13 +56,17 @@ def derive(sheet, episodes, years):
     if len(otherwise_valid(episodes, years[0])) < sheet["minimum_episodes_to_derive"]:
         years = years[-1:]
     model = adjust(sheet, episodes, otherwise_valid(episodes, years[0]))
-    model.start_date = date.fromordinal(years[0].start)
     for year in years:
         paps = [pap for pap in paps_of(sheet, episodes, year).values() if pap["has_minimum_volume"]]
         if len(paps) >= sheet["minimum_paps_to_derive"]:
             break
-    model.threshold_start_date, model.threshold_paps = date.fromordinal(year.start), paps
     model.thresholds = thresholds(sheet, paps)
+    gain, risk = payout(sheet, paps_of(sheet, episodes, years[-1]).values(), model.thresholds)
+    model.payout = {"gain_amount": gain, "risk_amount": risk, "net_amount": cents(gain + risk)}
+    model.payout["threshold_start_date"] = date.fromordinal(year.start)
+    if year is not years[-1]:
+        gain, risk = payout(sheet, paps, model.thresholds)
+        model.payout |= {"baseline_gain_amount": gain, "baseline_risk_amount": risk}
     return model
 
 

@@ -44,7 +44,8 @@ def reasons(sheet, episode):
     """For each exclusion, the names of the rules that raise it."""
     medicaid = [span for span in episode.person.spans if span.is_medicaid]
     during = [span for span in episode.person.spans if share_a_day(span, episode)]
-    beside_medicaid = [span for span in during if any(share_a_day(span, other, episode) for other in medicaid)]
+    others = [span for span in during if not span.is_medicaid]
+    beside_medicaid = [span for span in others if any(share_a_day(span, each, episode) for each in medicaid)]
     full = merged(span for span in medicaid if sheet.has("full_medicaid", "aid_category", span.aid_category))
     coverages = [("coverage_type", span.type) for span in episode.person.other_coverage if share_a_day(span, episode)]
     rules = {

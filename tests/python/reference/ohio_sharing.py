@@ -64,6 +64,11 @@ def share(sheet, pap, limit, commendable, acceptable):
     return {"sharing_level": level, "sharing_amount": cents(amount) if pap["has_minimum_volume"] else 0}
 
 
+def payout(sheet, paps, thresholds):
+    amounts = [share(sheet, pap, *thresholds.values())["sharing_amount"] for pap in paps]
+    return cents(sum(max(amount, 0) for amount in amounts)), cents(sum(min(amount, 0) for amount in amounts))
+
+
 def paps_of(sheet, episodes, year):
     groups = defaultdict(list)
     for episode in episodes:
