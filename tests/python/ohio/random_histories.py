@@ -195,7 +195,7 @@ class History:
         return records + self.enrolment()
 
 
-def random_claims(count=PEOPLE):
+def common_claims(count):
     people = h.medicaid_claims()
     for number, pap in enumerate(PAPS):
         people.add_provider(pap, provider_name=f"Hospital {pap}", drg_base_rate=4000 + 210 * number, **h.HOSPITAL)
@@ -204,10 +204,15 @@ def random_claims(count=PEOPLE):
     # Stays of people with no respiratory care still weigh in the normalized base rate (2.3.4).
     for number in range(40):
         people.add(f"hip_patient_{number}", h.other_stay(-15 * number, 2 - 15 * number, drg=h.HIP_DRG, pap="H2"))
+    # Those outside Medicaid, paid by line or set aside do not.
     people.add("hip_commercial", h.other_stay(-200, -198, drg=h.HIP_DRG, pap="H2", payer="Acme") + h.commercial())
-    # Those paid by line, or set aside, do not.
     people.add("hip_by_line", h.detail_paid(-200, -198, h.UNRELATED, pap="H2", drg=h.HIP_DRG))
     people.add("hip_crossover", typed("crossover", h.other_stay(-200, -198, drg=h.HIP_DRG, pap="H2")))
+    return people
+
+
+def random_claims():
+    people = common_claims(PEOPLE)
     for name, spans in RARE_ENROLMENT.items():
         people.add(name, h.emergency() + spans)
     return people
@@ -215,7 +220,7 @@ def random_claims(count=PEOPLE):
 
 def claims_with_a_thin_month():
     """June of the baseline year has just one claim, so the year is not covered."""
-    people = random_claims(800)
+    people = common_claims(800)
     rows = people.tables["medical_claim"]
     rows[:] = [row for row in rows if f"{row['claim_start_date']:%Y-%m}" != "2022-06"]
     people.add("june", h.service("2022-06-15", diagnoses=h.ASTHMA))

@@ -15,6 +15,8 @@ from ohio.comparison import (
     episode_differences,
     line_differences,
 )
+from ohio.conftest import build_ohio
+from ohio.random_histories import claims_with_a_thin_month
 
 pytestmark = pytest.mark.xdist_group("ohio_random")
 
@@ -104,3 +106,12 @@ def test_derived_values_and_the_payout_agree(random_build, reference):
 def test_4_9_thresholds_and_payments_agree(random_build, reference):
     assert differences(built_paps(random_build), reference.paps) == []
     assert {row["threshold_origin"] for row in random_build.table("fct_ohio_paps")} == {"derived"}
+
+
+def test_without_a_covered_baseline_year_the_values_of_the_period_agree(tmp_path):
+    built = build_ohio(tmp_path, claims_with_a_thin_month(), measurement_year=2023)
+    reference = calculate(built.input_tables, 2023)
+    assert {model.payout["threshold_start_date"] for model in reference.models.values()} == {date(2023, 1, 1)}
+    assert derived_differences(built, reference) == []
+    assert episode_differences(built, reference) == []
+    assert differences(built_paps(built), reference.paps) == []

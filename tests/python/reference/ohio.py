@@ -78,11 +78,10 @@ def calculate(tables, year, parameters=None, own_lists=None, baseline_start=None
     period, baseline = year_from(date(year, 1, 1)), year_from(baseline_start or date(year - 1, 1, 1))
     years = [baseline, period] if is_covered(sheets, people, baseline, period) else [period]
     last_day = max(period[-1], *(claim.last for person in people for claim in person.claims))
-    enrolled = [person for person in people if not person.spans or any(span.is_medicaid for span in person.spans)]
     result = SimpleNamespace(episodes={}, paps={}, models={})
     for sheet in sheets:
         normalized_rate = sheet["normalized_base_rate"] or mean_base_rate(people, providers, years)
-        episodes = [each for person in enrolled for each in find_episodes(sheet, person) if each.last <= last_day]
+        episodes = [each for person in people for each in find_episodes(sheet, person) if each.last <= last_day]
         for episode in episodes:
             episode.lines = decide_lines(sheet, episode, providers, normalized_rate)
             describe(sheet, episode, providers, period)

@@ -140,4 +140,5 @@ def read_people(tables):
         others = {span.payer for span in each.spans} - medicaid - {None}
         for claim in each.claims:
             claim.is_other_payer = plain_name(claim.payer) in others
-    return list(people.values())
+    # People whose enrolment is all of other payer types are no part of Medicaid's input (3.1).
+    return [each for each in people.values() if not each.spans or any(span.is_medicaid for span in each.spans)]
