@@ -26,7 +26,7 @@ def is_covered(sheets, people, baseline, period):
 
 def mean_base_rate(people, providers, years):
     """Over the first of `years` that has a DRG-paid claim with a rate, or else over all."""
-    claims = [claim for person in people for claim in person.claims]
+    claims = [claim for person in people for claim in person.claims if not claim.is_other_payer]
     paid = [claim for claim in claims if claim.type == "inpatient" and claim.is_header_paid]
     rates = [(claim.discharge, providers.get(claim.provider, {}).get("drg_base_rate") or 0) for claim in paid]
     for year in (*years, range(date.max.toordinal())):

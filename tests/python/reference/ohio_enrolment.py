@@ -46,7 +46,8 @@ def reasons(sheet, episode):
     during = [span for span in episode.person.spans if share_a_day(span, episode)]
     others = [span for span in during if not span.is_medicaid]
     beside_medicaid = [span for span in others if any(share_a_day(span, each, episode) for each in medicaid)]
-    full = merged(span for span in medicaid if sheet.has("full_medicaid", "aid_category", span.aid_category))
+    medical = [span for span in medicaid if span.is_medical]
+    full = merged(span for span in medical if sheet.has("full_medicaid", "aid_category", span.aid_category))
     coverages = [("coverage_type", span.type) for span in episode.person.other_coverage if share_a_day(span, episode)]
     rules = {
         "inconsistent_enrollment": {

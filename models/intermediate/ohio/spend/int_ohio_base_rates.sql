@@ -17,7 +17,9 @@ drg_paid_claims as (
     from {{ ref('int_medical_claims') }} as claims
     cross join {{ ref('int_ohio_parameters') }} as parameters
     cross join {{ ref('int_ohio_baseline') }} as baseline
-    where claims.is_drg_paid and {{ ohio_claim_type('parameters.condition') }} = 'inpatient'
+    where
+        claims.is_drg_paid and {{ ohio_claim_type('parameters.condition') }} = 'inpatient'
+        and {{ is_measure_payer('ohio', 'claims.payer_type') }}
 ),
 
 mean_rate as (
