@@ -37,7 +37,7 @@ select
     paid_total > allowed_total + 1 as is_overpaid,
     -- ABMS reads payments, and care within a deductible has none.
     total_amount = 0 and (measure != 'abms' or allowed_total = 0) as is_free,
-    line_count > 1 as has_several_lines,
+    line_count - total_line_count > 1 as has_several_lines,
     not is_shared and first_line_amount = allowed_total and allowed_total > 0 as is_on_first_line,
     count(*) as row_count,
     sum(abs(total_amount)) as dollars,

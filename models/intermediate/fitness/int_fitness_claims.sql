@@ -25,6 +25,8 @@ claims as (
         max(coalesce(hcpcs_code, revenue_center_code)) as highest_code,
         min(rendering_npi) as npi,
         count(*) as line_count,
+        count(case when {{ in_list('revenue_center_code', 'revenue', 'revenue_total') }} then 1 end)
+            as total_line_count,
         max(claim_line_number) - min(claim_line_number) + 1 as number_count,
         count(nullif(allowed_amount, 0)) as priced_count,
         {% for kind in ['standardized', 'allowed', 'paid'] %}

@@ -22,7 +22,7 @@ PEOPLE = [*PAYERS, "denied_stay", "long_ago", "codes", "months", "stays", "halve
 
 
 def visits(day):
-    return [carrier(person, f"{person}{day}", day) for person in [*PAYERS, "denied_stay", "long_ago"]]
+    return [carrier(person, f"{person[:6]}{day}", day) for person in [*PAYERS, "denied_stay", "long_ago"]]
 
 
 def halves(claims):
@@ -65,6 +65,8 @@ def ccw(tmp_path_factory):
     ]
     priced = [("0450", "30.00"), ("0320", "10.00"), ("0001", "40.00")]
     clinic = [facility("stays", "twice", day, priced, NCH_CLM_TYPE_CD="40", CLM_SRVC_CLSFCTN_TYPE_CD="3")]
+    single = [("0450", "40.00"), ("0001", "")]
+    clinic += [facility("months", f"single{n}", f"{n}MAY2023", single, NCH_CLM_TYPE_CD="40") for n in range(10, 32)]
     months = {"MDCR_ENTLMT_BUYIN_IND_01": "0", "MDCR_ENTLMT_BUYIN_IND_02": "1", "MDCR_ENTLMT_BUYIN_IND_03": "B"}
     months |= {"HMO_IND_04": "C", "HMO_IND_05": "4", "PTD_CNTRCT_ID_06": "N", "DUAL_STUS_CD_07": "02"}
     months |= {"MDCR_STATUS_CODE_08": "11", "BENE_DEATH_DT": "20DEC2023", "STATE_CODE": "55"}
@@ -146,6 +148,12 @@ def test_a_claim_in_both_csv_and_sas_is_shared_out_once(ccw):
         ("0320", 250),
         ("0450", 750),
     ]
+
+
+def test_a_total_line_does_not_make_one_service_several(ccw):
+    sql = "select sum(row_count) from int_fitness_claim_groups where care_setting = 'outpatient' and has_several_lines"
+    assert ccw.value(sql) == 1
+    assert ccw.value("select verdict from rpt_measure_fitness where check_name = 'first_line_totals'") == "ok"
 
 
 def test_a_half_without_the_other_is_rejected_at_its_own_row(ccw):
