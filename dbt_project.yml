@@ -57,6 +57,8 @@ models:
         +materialized: view
       synpuf:
         +materialized: view
+      cclf:
+        +materialized: view
     intermediate:
       +schema: intermediate
     marts:

@@ -5,6 +5,12 @@
 {%- endmacro %}
 
 
+{# Where its source gives no cost, a fill happened unless it takes a copay back. #}
+{% macro was_dispensed(table) -%}
+    ({{ respiratory_episodes.has_happened(table) }} or (not {{ table }}.has_cost and coalesce({{ table }}.copayment_amount, 0) >= 0))
+{%- endmacro %}
+
+
 {# Whether a line's rule puts its cost in the episode. #}
 {% macro is_related_rule(rule) -%}
     ({{ respiratory_episodes.has_prefix(rule, "'related_'") }} or {{ respiratory_episodes.has_prefix(rule, "'short_course_'") }})

@@ -2,6 +2,7 @@
     One input table, in whichever format it came, with every standard column typed and cleaned. Of a row's columns,
     `parse_error` names the first that cannot be read, `placeholder_column` the first that only fills a place, and
     `reshaped_column` the first whose code took another form. A date's `_as_read` column keeps its placeholder.
+    A format's model may give a reason of its own to reject a row, as `format_fault`.
     `only` narrows the columns. `mark` is a condition on the stored row: a filter on `is_marked` comes before any cleaning.
 #}
 {% macro cleaned_input(table_name, only=none, mark='false') %}
@@ -40,6 +41,7 @@
         {{- ' and not ' ~ european[name] if name in european }} as {{ name }}_is_plain,
         {%- endfor %}
         {{ mark }} as is_marked,
+        {{ 'format_fault' if 'format_fault' in respiratory_episodes.stored_types(relation) else 'cast(null as string)' }} as format_fault,
         source_file,
         source_row_number
     from {{ relation }}
@@ -105,7 +107,7 @@
         cast(null as date) as {{ name }}_as_read,
         {%- endif %}
         {%- endfor %}
-        {{ respiratory_episodes.first_finding(faults) }} as parse_error,
+        coalesce(format_fault, {{ respiratory_episodes.first_finding(faults) }}) as parse_error,
         {{ respiratory_episodes.first_finding(placeholders) }} as placeholder_column,
         {{ respiratory_episodes.first_finding(reshaped) }} as reshaped_column,
         is_marked,

@@ -4,6 +4,7 @@
 {% macro input_formats() %}
     {{ return({
         'standard': respiratory_episodes.standard_table_names(),
+        'cclf': ['medical_claim', 'pharmacy_claim', 'eligibility', 'other_coverage', 'long_term_care_stay'],
         'synpuf': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'rif': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'ohio': ['medical_claim', 'pharmacy_claim', 'eligibility', 'provider_directory', 'other_coverage'],
@@ -18,6 +19,7 @@
 {% macro file_kinds(input_format=none) %}
     {% set input_format = input_format or var('input_format') %}
     {% set layouts = {
+        'cclf': respiratory_episodes.cclf_layout,
         'synpuf': respiratory_episodes.synpuf_layout, 'rif': respiratory_episodes.rif_layout,
         'ohio': respiratory_episodes.ohio_layout,
     } %}

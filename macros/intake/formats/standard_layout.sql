@@ -64,6 +64,7 @@
                 'part_a_flag': 'flag', 'part_b_flag': 'flag', 'part_c_flag': 'flag', 'part_d_flag': 'flag',
                 'lives_abroad_flag': 'flag', 'medical_benefit_flag': 'flag', 'pharmacy_benefit_flag': 'flag',
                 'aid_category': 'status_1', 'managed_care_plan': 'text', 'data_source': 'text',
+                'assumed_enrollment_flag': 'flag',
             },
             'required': ['person_id', 'birth_date', 'enrollment_start_date'],
         },

@@ -58,7 +58,7 @@ totals as (
         "' rows have their first code of another form in this column. It takes the usual form.'",
         'mended_values where reshaped_column is not null group by source_table, reshaped_column'),
     ('amount_habit', 'subject', 'claim_count',
-        "habit = 'line' and amount_kind != 'third_party' and " ~ (not var('input_amounts', none)) | lower
+        "habit = 'line' and amount_kind != 'third_party' and " ~ (not var('input_amounts', none) and var('input_format') != 'cclf') | lower
         ~ ' and case when claim_count < 20 then repeated_count + first_line_count > 0 else repeated_count * 5 > claim_count end',
         "' ', case when is_stay then 'stays' else 'outpatient claims' end, ' of several lines', coalesce(' from ' || nullif(data_source, ''), ''), "
         ~ "' have ', amount_kind, '_amount. ', repeated_count, ' repeat it on every line, and ', first_line_count, "
@@ -83,6 +83,9 @@ totals as (
         ~ ", 'payments, give them line numbers of their own. One is ', min(place), '.'",
         ref('stg_restatements') ~ ' having count(*) > 0'),
     ('resent_file', "concat(source_table, ' ', source_file)", '1', 'false', "' file repeats another, and adds nothing.'", ref('stg_resent_files')),
+    ('copays_alone', "concat_ws(' ', 'pharmacy_claim', nullif(data_source, ''))", 'row_count', 'false',
+        "' fills come from a source that gives only copays. They cost nothing, and their people count as without Part D.'",
+        ref('stg_copay_sources') ~ ' where has_only_copays'),
     ('zero_paid_amounts', "concat_ws(' ', source_table, nullif(data_source, ''))", 'row_count', 'false',
         "' rows come from a source that fills paid_amount with zeros. It is taken as blank.'", ref('stg_unpaid_sources')),
 ]) }}

@@ -35,6 +35,23 @@ pharmacy_input as (
     select count(*) > 0 as has_pharmacy_claims from {{ ref('stg_pharmacy_claim_rows') }}
 ),
 
+-- Part D without its costs counts as none, so that like is compared with like. That holds for everyone where no fill
+-- has a cost, and else for those who are enrolled or fill in a source that gives only copays.
+copay_sources as (
+    select data_source from {{ ref('stg_copay_sources') }}
+    where has_only_copays
+),
+
+without_drug_cost as (
+    select person_id from enrolment
+    where
+        coalesce(data_source, '') in (select copay_sources.data_source from copay_sources)
+        or (select bool_and(sources.has_only_copays) from {{ ref('stg_copay_sources') }} as sources)
+    union
+    select person_id from {{ ref('stg_pharmacy_claim_rows') }}
+    where coalesce(data_source, '') in (select copay_sources.data_source from copay_sources)
+),
+
 typed as (
     select
         statuses.*,
@@ -78,7 +95,8 @@ select
     coalesce(typed.has_part_c or {{ means_part_c }}, false) as has_part_c,
     coalesce({{ means_part_c }}, false) and not coalesce(typed.has_part_c, false) as is_part_c_by_meaning,
     coalesce(typed.is_dual_type, false) as is_dual_by_type,
-    coalesce(typed.has_part_d, typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims) as has_part_d,
+    coalesce(typed.has_part_d, typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims)
+    and without_drug_cost.person_id is null as has_part_d,
     coalesce(typed.has_medical_benefit, true) as has_medical_benefit,
     coalesce(typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims) as has_pharmacy_benefit,
     coalesce(typed.is_abroad, false) as is_abroad,
@@ -90,6 +108,7 @@ select
         as is_originally_disabled
 from typed
 cross join pharmacy_input
+left join without_drug_cost on typed.person_id = without_drug_cost.person_id
 left join {{ ref('stg_enrolment_habits') }} as member_months
     on coalesce(typed.data_source, '') = member_months.data_source
 left join {{ ref('stg_payer_names') }} as payer_names on typed.payer = payer_names.spelling

@@ -13,6 +13,7 @@ select
     fills.days_supply,
     fills.prescribing_provider_npi is not null as has_prescriber,
     fills.copayment_amount,
+    fills.has_cost,
     coalesce(nullif(fills.standardized_amount, 0), {{ row_dollars('fills') }}) as standardized_amount,
     {{ row_dollars('fills') }} as allowed_amount,
     coalesce(fills.paid_amount, fills.allowed_amount, 0) as paid_amount

@@ -40,3 +40,6 @@ models:
 
   - name: int_fitness_use_findings
     description: One row per measure, check and part of the input judged.
+
+  - name: int_fitness_source_findings
+    description: One row per measure, check and part of the input, for what a source cannot give.

@@ -4,6 +4,13 @@ with implausible_codes as (
     where not is_plausible
 ),
 
+-- Some sources give equipment no diagnoses at all, and most rules for it read none.
+equipment as (
+    select count(coalesce(principal_diagnosis_code, line_diagnosis_code)) > 0 as has_diagnoses
+    from {{ ref('stg_medical_claim_lines') }}
+    where care_setting = 'dme'
+),
+
 diagnoses as (
     select
         diagnosis_system,
@@ -12,6 +19,7 @@ diagnoses as (
         -- An extract may give the header on a claim's first line alone.
         case
             when coalesce(principal_diagnosis_code, line_diagnosis_code) is not null then true
+            when care_setting = 'dme' and not (select equipment.has_diagnoses from equipment) then null
             when coalesce(claim_line_number, 1) <= 1 then false
         end as has_diagnosis,
         case when drg_code is not null then diagnosis_codes = principal_diagnosis_code end as is_only_diagnosis,

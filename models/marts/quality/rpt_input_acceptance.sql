@@ -7,6 +7,10 @@ checks as (
         select * from {{ ref(model_name) }}
         union all
     {% endfor %}
+    {% if format_is_on('cclf') %}
+        select * from {{ ref('stg_cclf__checks') }}
+        union all
+    {% endif %}
     select check_name, subject, value, is_warning, detail from measure_checks
     where stage = 'input'
 )

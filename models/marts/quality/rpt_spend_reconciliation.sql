@@ -46,6 +46,9 @@ fates as (
     union all
     select 'pharmacy_claim' as source_table, 'kept' as fate, count(*) as row_count, sum(allowed_amount) as amount
     from {{ ref('int_pharmacy_claim_lines') }}
+    union all
+    select 'pharmacy_claim' as source_table, 'copay_alone' as fate, 0 as row_count, sum(copay_given_as_paid) as amount
+    from {{ ref('stg_pharmacy_claim_lines') }}
     {% for table_name in claim_tables() %}
         union all
         select

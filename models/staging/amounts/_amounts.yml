@@ -25,3 +25,6 @@ models:
 
   - name: stg_pharmacy_claim_lines
     description: One row per kept fill.
+
+  - name: stg_copay_sources
+    description: One row per source of fills.

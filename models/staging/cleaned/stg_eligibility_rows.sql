@@ -45,5 +45,6 @@ select
     medical_benefit_flag as has_medical_benefit,
     pharmacy_benefit_flag as has_pharmacy_benefit,
     lives_abroad_flag as is_abroad,
+    coalesce(assumed_enrollment_flag, false) as is_assumed,
     {{ span_rejection_reason('enrollment_start_date', 'enrollment_end_date', 'span_start_date') }} as rejection_reason
 from started

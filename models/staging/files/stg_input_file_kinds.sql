@@ -7,7 +7,8 @@ with kinds as (
             {{ text_literal(layout.pattern) }} as name_pattern,
             {{ text_literal(layout.example if layout.get('is_required') else '') }} as required_name,
             {{ text_literal(columns | join('|')) }} as wanted_columns,
-            {{ text_literal(required_names(layout)) }} as required_columns
+            {{ text_literal(required_names(layout)) }} as required_columns,
+            {{ text_literal(tojson(layout.records) if 'records' in layout else '') }} as record_layout
         {% if not loop.last %}
             union all
         {% endif %}

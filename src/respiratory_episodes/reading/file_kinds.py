@@ -16,7 +16,7 @@ class FileKind:
     """`required_name` is an example of a name, or empty if the kind may be absent.
 
     `name_pattern` is sought in a path's `words`. Columns are set apart by bars, and names that can stand for one
-    required column by commas.
+    required column by commas. `record_layout` is a `RecordLayout` in JSON, for a kind that comes in fixed-width records.
     """
 
     file_kind: str
@@ -24,6 +24,7 @@ class FileKind:
     required_name: str
     wanted_columns: str
     required_columns: str = ""
+    record_layout: str = ""
 
     @cached_property
     def wanted(self) -> set[str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from respiratory_episodes.reading.contents import Content
 from respiratory_episodes.reading.file_kinds import FileKind, best_kind
+from respiratory_episodes.reading.fixed_records import fixed_kind, prepare_records
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import (
     READ_ERRORS,
@@ -127,6 +128,10 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
     if entry.fault or not entry.path:
         return unopened(entry, entry.fault or "", kinds)
     try:
+        if fixed := fixed_kind(entry.name, entry.path, kinds):
+            file = prepare_records(entry.name, entry.path, fixed, copies / fixed.file_kind)
+            file = replace(file, byte_count=entry.byte_count, is_missed=bool(file.problem), folder_values="{}")
+            return [(fixed.file_kind, file)]
         top = preview(entry.path)
     except READ_ERRORS as error:
         return unopened(entry, fault_of(error), kinds)

@@ -25,6 +25,7 @@ PHRASES = {
     "dual": "Dual eligible",
     "no_included_code": "Unrelated care",
     "no_matching_rule": "Unrelated care",
+    "no_drug_cost": "The source gives no drug cost",
     "no_part_d": "No Part D for the whole episode",
     "no_parts_a_b": "No Parts A and B",
     "not_within_window": "Reaches outside the window",

@@ -166,6 +166,11 @@ def as_from_tuvas_cclf_connector(extract, random):
     extract.provider_directory, extract.other_coverage, extract.long_term_care_stay = [], [], []
 
 
+def enrolment_assumed_from_entitlement(extract, random):
+    for span in extract.eligibility:
+        span["assumed_enrollment_flag"] = 1
+
+
 class Damage(NamedTuple):
     build_name: str
     lay: Callable
@@ -192,7 +197,8 @@ DAMAGES = [
     Damage("people", payer_types_as_local_codes, "unknown_payer_type", ("mips", "ohio")),
     Damage("people", enrolment_under_other_ids, "unmatched_ids"),
     Damage("people", cents_for_dollars, "amount_scale"),
-    Damage("cclf", as_from_tuvas_cclf_connector, "copays_for_drug_cost"),
+    Damage("cclf", as_from_tuvas_cclf_connector, "missing_drug_cost"),
+    Damage("cclf", enrolment_assumed_from_entitlement, "assumed_enrolment"),
     Damage("cclf", habits.december_not_sent, "period_end"),
     Damage("cclf", habits.enrolment_of_ten_days_a_month, "exclusions"),
     Damage("money", habits.reversals_of_claims_not_sent, "negative_amounts"),

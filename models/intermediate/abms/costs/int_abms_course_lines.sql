@@ -20,7 +20,7 @@ treatments as (
         fills.dispensing_date + greatest(fills.days_supply, 1) - 1 as end_date
     from {{ ref('int_pharmacy_claim_lines') }} as fills
     inner join {{ ref('int_drug_matches') }} as drug_matches on fills.drug_key = drug_matches.drug_key
-    where {{ has_happened('fills') }}
+    where {{ was_dispensed('fills') }}
     union all
     select
         'medical' as source,

@@ -42,7 +42,7 @@ rated_fills as (
 select
     rated_fills.*,
     case
-        when not {{ has_happened('rated_fills') }} then 'no_positive_payment'
+        when not {{ was_dispensed('rated_fills') }} then 'no_positive_payment'
         when related.drug_key is not null then 'related_medication'
         when course_lines.short_course is not null then 'short_course_' || course_lines.short_course
         when course_lines.line_key is not null then 'course_too_long'

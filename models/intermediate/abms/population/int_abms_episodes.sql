@@ -7,7 +7,7 @@ with treatments as (
     select fills.person_id, fills.dispensing_date as treatment_date
     from {{ ref('int_pharmacy_claim_lines') }} as fills
     inner join {{ ref('int_drug_matches') }} as drug_matches on fills.drug_key = drug_matches.drug_key
-    where drug_matches.list_name = 'abms_cohort_medication' and {{ has_happened('fills') }}
+    where drug_matches.list_name = 'abms_cohort_medication' and {{ was_dispensed('fills') }}
     union all
     select person_id, line_start_date as treatment_date
     from {{ ref('int_medical_claim_lines') }}

@@ -35,7 +35,7 @@ inner join {{ ref('int_pharmacy_claim_lines') }} as fills on episodes.person_id 
 inner join {{ ref('int_drug_matches') }} as drug_matches on fills.drug_key = drug_matches.drug_key
 where
     drug_matches.list_name = 'abms_oral_steroid'
-    and {{ has_happened('fills') }}
+    and {{ was_dispensed('fills') }}
     and fills.dispensing_date between episodes.identification_start_date and episodes.year_end_date
 group by episodes.episode_id, episodes.oral_steroid_days, fills.dispensing_date >= episodes.year_start_date
 having sum(fills.days_supply) >= episodes.oral_steroid_days

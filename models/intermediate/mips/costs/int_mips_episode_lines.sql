@@ -15,6 +15,7 @@ fills as (
         assigned_services.clinical_theme,
         case
             when not {{ is_measure_payer('mips', 'fills.payer_type') }} then 'other_payer'
+            when not fills.has_cost then 'no_drug_cost'
             when fills.standardized_amount <= 0 then 'no_positive_payment'
             when assigned_services.rule_id is null then 'no_matching_rule'
             -- The episode is compared with those that have no drug costs.

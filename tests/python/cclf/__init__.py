@@ -1,0 +1,1 @@
+"""CMS's Claim and Claim Line Feed."""
