@@ -12,10 +12,10 @@ models:
         data_type: string
         description: >-
           kept, outside_cohort, rejected, duplicate, denied, pending, dental, crossover, reversed, void, replaced,
-          restated, total_line, repeated_total or paid_beside_allowed.
+          restated, total_line, repeated_total, paid_beside_allowed or copay_alone.
       - name: row_count
         data_type: bigint
-        description: The input rows with this fate. The last two fates take dollars from rows that are kept, and so have none.
+        description: The input rows with this fate. The last three fates take dollars from rows that are kept, and so have none.
       - name: amount
         data_type: decimal(18, 2)
         description: Their allowed amounts, or their paid amounts where those are blank or zero.

@@ -16,7 +16,7 @@ class FileKind:
     """`required_name` is an example of a name, or empty if the kind may be absent.
 
     `name_pattern` is sought in a path's `words`. Columns are set apart by bars, and names that can stand for one
-    required column by commas. `record_layout` is a `RecordLayout` in JSON, for a kind that comes in fixed-width records.
+    required column by commas. `record_layout` is a `RecordLayout` in JSON, where records have a fixed width.
     """
 
     file_kind: str

@@ -135,6 +135,20 @@ def test_an_unread_claims_file_is_named(damaged):
     assert UNREAD_FILE in built.output
 
 
+@in_group("cclf")
+def test_copays_from_tuvas_connector_are_no_drug_cost(damaged):
+    built = damaged("cclf")
+    verdicts = built.rows("select measure, verdict from rpt_measure_fitness where check_name = 'missing_drug_cost'")
+    assert dict(row.values() for row in verdicts) == {"mips": "caution", "ohio": "unfit", "abms": "unfit"}
+    assert built.column("select distinct has_part_d from fct_mips_episodes") == [False]
+    assert built.value("select count(*) from int_mips_prescribers") > 0
+    fates = dict(
+        row.values()
+        for row in built.rows("select fate, amount from rpt_spend_reconciliation where source_table = 'pharmacy_claim'")
+    )
+    assert fates["kept"] == 0 < fates["copay_alone"]
+
+
 def test_every_check_is_set_off_by_some_damage():
     checks = csv.DictReader((PROJECT / "seeds" / "reference" / "fitness_checks.csv").read_text().splitlines())
     tried = {damage.check_name for damage in DAMAGES + FURTHER_FINDINGS}

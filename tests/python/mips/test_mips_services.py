@@ -135,6 +135,11 @@ PART_D = {
     "part_d_lacks_the_first_day": (fill(50) + enrolled_except(0, 0, part_d_flag=0), "no_part_d"),
     "part_d_lacks_the_last_day": (fill(50) + enrolled_except(364, 364, part_d_flag=0), "no_part_d"),
     "part_d_lacks_the_day_after": (fill(50) + enrolled_except(365, 365, part_d_flag=0), None),
+    "source_gives_only_copays": (
+        fill(50, amount=None, paid_amount=47, copayment_amount=47, data_source="copays"),
+        "no_drug_cost",
+    ),
+    "one_fill_costs_its_copay": (fill(50, amount=None, paid_amount=100, copayment_amount=100), None),
     "unrelated_without_part_d": (fill(50, LISINOPRIL) + enrolled(part_d_flag=0), "no_matching_rule"),
 }
 

@@ -1,0 +1,103 @@
+"""How the feed's files are found, read and held to their summary."""
+
+import csv
+import gzip
+import json
+
+import pyarrow.parquet as pq
+import pytest
+from support.build import PUBLIC_DATA, public_data, try_build
+
+from cclf.feed import AUGUST, FILES, JULY, deliveries, members, part_b, record, write_zip
+from respiratory_episodes.reading.input_folder import FileKind, account_for_folder
+
+PEOPLE = FileKind(
+    "cclf_8", "zc8", "", "|".join(FILES["8"][1]), "bene_mbi_id|bene_dob",
+    json.dumps({"lengths": FILES["8"][0], "fields": FILES["8"][1]}),
+)  # fmt: skip
+ROWS = [record("8", {"bene_mbi_id": f"MBI{n}", "bene_part_b_enrlmt_bgn_dt": f"201{n}-01-01"}) for n in range(3)]
+TEXT = "\n".join(ROWS) + "\n"
+
+
+def read(folder, data, name="ZC8"):
+    (folder / "input").mkdir()
+    (folder / "input" / name).write_bytes(data)
+    return account_for_folder(str(folder / "input"), [PEOPLE], folder / "copies")[0][1]
+
+
+def test_positions_and_lengths_are_those_of_cms():
+    path = PUBLIC_DATA.parent / "formats" / "cclf_fields.csv"
+    if not path.is_file():
+        pytest.skip(f"{path} is absent")
+    rows = list(csv.DictReader(path.read_text().splitlines()))
+    for number, (lengths, fields) in FILES.items():
+        own = [row for row in rows if row["file"] == f"CCLF{number}"]
+        positions = {row["field"].lower(): (int(row["start"]), int(row["end"])) for row in own}
+        assert fields.items() <= positions.items()
+        assert max(lengths) == max(last for _, last in positions.values())
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        pytest.param(TEXT.encode("latin-1"), id="as delivered"),
+        pytest.param(TEXT.encode("utf-8-sig"), id="saved as UTF-8"),
+        pytest.param(TEXT.encode("utf-16"), id="saved as UTF-16"),
+        pytest.param(gzip.compress(TEXT.encode("latin-1")), id="gzip"),
+        pytest.param(TEXT.replace("\n", "\r\n\r\n").encode("latin-1") + b"\x1a", id="blank lines and Ctrl-Z"),
+        pytest.param("\r".join(row.rstrip() for row in ROWS).encode(), id="trimmed, with no last line end"),
+        pytest.param(TEXT.replace("\n", "A NEW FIELD\n").encode("latin-1"), id="longer records"),
+    ],
+)
+def test_fields_keep_their_place_and_no_name_is_copied(tmp_path, data):
+    rows = pq.read_table(read(tmp_path, data).parquet_path).to_pylist()
+    assert [[value for value in row.values() if value] for row in rows] == [
+        [f"MBI{n}", f"201{n}-01-01"] for n in range(3)
+    ]
+
+
+@pytest.mark.parametrize(("text", "words"), [(TEXT[:-400], "cut short"), ("".join(ROWS), "one record a line")])
+def test_damaged_records_are_refused(tmp_path, text, words):
+    assert words in read(tmp_path, text.encode("latin-1")).problem
+
+
+def test_notes_on_a_file_are_not_records(tmp_path):
+    file = read(tmp_path, b"CCLF8 has 31 fields\n", "ZC8 layout.txt")
+    assert (file.row_count, file.problem) == (None, None)
+
+
+def counted(folder, input_dir, **variables):
+    arguments = ("--select", "+stg_cclf__file_counts +rpt_input_files", "--indirect-selection", "empty")
+    return try_build(folder, *arguments, input_dir=input_dir, input_format="cclf", measures=["mips"], **variables)
+
+
+def test_cms_stubs_parse_and_their_mismatch_is_reported(tmp_path):
+    built = counted(tmp_path, public_data("cclf"))
+    assert not built.succeeded
+    assert "ZC8 has 40 rows, but ZC0 says 41." in built.output
+    assert "CCLF5 is missing, but ZC0 says that it has 6 rows." in built.output
+    assert "ZC9 has" not in built.output
+
+
+def test_a_cut_file_and_an_empty_zip_stop_the_build_but_an_excluded_file_does_not(tmp_path):
+    for month, files in deliveries({"A1": part_b(1, 2, 3) + part_b(4, month=AUGUST)}).items():
+        contents = members(month, files)
+        for name in contents:
+            if f"ZC5{JULY}" in name:
+                contents[name] = b"".join(contents[name].splitlines(keepends=True)[:2])
+        write_zip(tmp_path / "input", month, contents)
+    (tmp_path / "input" / "P.A1234.ACO.ZCY23.D230910.T1000000").touch()
+    built = counted(tmp_path, tmp_path / "input", input_exclude=["*ZC8*"])
+    assert not built.succeeded
+    assert f"ZC5{JULY}.T1000005 has 2 rows, but" in built.output
+    assert "D230910.T1000000 is empty" in built.output
+    assert f"ZC5{AUGUST}" not in built.output
+    assert "is missing" not in built.output
+
+
+def test_a_cut_zip_stops_the_build(tmp_path):
+    path = write_zip(tmp_path / "input", JULY, members(JULY, deliveries({"A1": part_b(1)})[JULY]))
+    path.write_bytes(path.read_bytes()[:-200])
+    built = counted(tmp_path, tmp_path / "input")
+    assert not built.succeeded
+    assert f"{path.name}: it is damaged or cut short" in built.output
