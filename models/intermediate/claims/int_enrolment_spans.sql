@@ -97,6 +97,8 @@ select
     coalesce(typed.is_dual_type, false) as is_dual_by_type,
     coalesce(typed.has_part_d, typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims)
     and without_drug_cost.person_id is null as has_part_d,
+    coalesce(typed.has_part_d, typed.has_pharmacy_benefit) is null and pharmacy_input.has_pharmacy_claims
+    and without_drug_cost.person_id is null as is_part_d_assumed,
     coalesce(typed.has_medical_benefit, true) as has_medical_benefit,
     coalesce(typed.has_pharmacy_benefit, pharmacy_input.has_pharmacy_claims) as has_pharmacy_benefit,
     coalesce(typed.is_abroad, false) as is_abroad,
