@@ -7,7 +7,7 @@
 {% macro cclf_rows(number) %}
     {% set columns = respiratory_episodes.cclf_layout()['cclf_' ~ number].columns | reject('in', ['file_name', 'file_date']) | list %}
     select
-        source_file,
+        given.source_file,
         source_row_number,
         {%- for column in columns %}
         nullif({{ column }}, '~') as {{ column }},
@@ -18,9 +18,10 @@
         coalesce(
             {{ respiratory_episodes.cclf_delivery_date('file_name') }},
             {{ respiratory_episodes.parsed_date('file_date') }},
-            {{ respiratory_episodes.cclf_delivery_date('source_file') }}
+            files.delivery_date
         ) as delivery_date
     from ({{ respiratory_episodes.read_input('cclf_' ~ number, 'cclf') }}) as given
+    inner join {{ ref('stg_cclf__deliveries') }} as files on given.source_file = files.source_file
 {% endmacro %}
 
 

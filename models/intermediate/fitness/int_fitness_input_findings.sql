@@ -19,13 +19,14 @@ diagnoses as (
         -- An extract may give the header on a claim's first line alone.
         case
             when coalesce(principal_diagnosis_code, line_diagnosis_code) is not null then true
-            when care_setting = 'dme' and not (select equipment.has_diagnoses from equipment) then null
+            when care_setting = 'dme' and not has_diagnoses then null
             when coalesce(claim_line_number, 1) <= 1 then false
         end as has_diagnosis,
         case when drg_code is not null then diagnosis_codes = principal_diagnosis_code end as is_only_diagnosis,
         count(*) as row_count,
         sum(abs({{ row_dollars() }})) as dollars
     from {{ ref('stg_medical_claim_lines') }}
+    cross join equipment
     where {{ is_recent('line_start_date') }}
     group by all
 ),

@@ -2,6 +2,9 @@ models:
   - name: stg_cclf__file_counts
     description: One row per file that a summary lists and copy of it that was found, and one per empty summary.
 
+  - name: stg_cclf__deliveries
+    description: One row per file of the feed that was read.
+
   - name: stg_cclf__mbi_links
     description: One row per previous MBI, with the next. closes_circle marks the link that is not followed.
 

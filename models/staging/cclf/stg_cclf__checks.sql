@@ -17,6 +17,13 @@ reductions as (
     group by claim_key
 ),
 
+deliveries as (
+    select delivery_date, lag(delivery_date) over (order by delivery_date) as date_before
+    from {{ ref('stg_cclf__deliveries') }}
+    where delivery_date is not null
+    group by delivery_date
+),
+
 leavers as (
     select distinct person_id from {{ ref('stg_cclf__beneficiaries') }}
     where
@@ -35,6 +42,9 @@ leavers as (
         "' rows of CCLF', file_number, ' were found, but ', summary_file, ' says ', max(stated_count), '. No cost rests on that file.'",
         ref('stg_cclf__file_counts') ~ " where file_number in ('A', 'B') group by summary_file, file_number"
         ~ ' having not bool_or(coalesce(row_count, 0) = stated_count)'),
+    ('cclf_missing_delivery', 'cast(date_before as string)', days_between('date_before', 'delivery_date'), 'true',
+        "' days pass between the deliveries of ', date_before, ' and ', delivery_date, '. If a month is missing, so are its claims and cancellations.'",
+        'deliveries where ' ~ days_between('date_before', 'delivery_date') ~ ' > 50'),
     ('cclf_changed_mbis', "'input'", 'count(*)', 'false', "' previous MBIs give way to the current one.'",
         ref('stg_cclf__current_mbis')),
     ('cclf_circular_mbis', "'input'", 'count(*)', 'true',

@@ -12,7 +12,7 @@ with spans as (
 )
 
 select
-    {{ columns_except('spans', facts | list + statuses | list + ['sex', 'payer_type']) }},
+    {{ columns_except('spans', facts | list + statuses | list + ['sex', 'payer_type', 'part_d_flag']) }},
     {% for column, fact in facts.items() %}
         coalesce(spans.{{ column }}, people.{{ fact }}) as {{ column }},
     {% endfor %}
@@ -21,6 +21,8 @@ select
             as {{ column }},
     {% endfor %}
     coalesce(spans.sex, spans.gender, people.sex) as sex,
+    -- Even a feed without fills gives no drug costs.
+    '0' as part_d_flag,
     coalesce(spans.payer_type, 'medicare') as payer_type
 from spans
 left join {{ ref('stg_cclf__beneficiaries') }} as people

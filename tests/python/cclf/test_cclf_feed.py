@@ -175,10 +175,6 @@ def built(request):
     return request.getfixturevalue(request.param)
 
 
-def finding(built, check_name):
-    return built.row("from rpt_input_acceptance where check_name = ?", check_name)
-
-
 def verdict(built, check_name):
     return built.value("select verdict from rpt_measure_fitness where check_name = ?", check_name)
 
@@ -236,6 +232,7 @@ def test_rejected_rows_name_their_file_and_row(delivered):
     ("check_name", "words"),
     [
         ("cclf_lone_cancellations", "2 cancellations, of $126.00,"),
+        ("cclf_missing_delivery", "184 days pass between the deliveries of 2023-08-10 and 2024-02-10."),
         ("cclf_circular_mbis", "1 chains"),
         ("cclf_claims_without_lines", "1 institutional claims have no lines"),
         ("cclf_payment_reductions", "1 institutional claims were paid $250.00 less"),
@@ -243,7 +240,9 @@ def test_rejected_rows_name_their_file_and_row(delivered):
     ],
 )
 def test_doubts_are_warnings(delivered, check_name, words):
-    assert finding(delivered, check_name)["status"] == "warning"
+    assert delivered.column("select distinct status from rpt_input_acceptance where check_name = ?", check_name) == [
+        "warning"
+    ]
     assert f"WARNING: {words}" in delivered.output
 
 

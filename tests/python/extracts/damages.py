@@ -171,6 +171,11 @@ def enrolment_assumed_from_entitlement(extract, random):
         span["assumed_enrollment_flag"] = 1
 
 
+def nothing_says_who_has_part_d(extract, random):
+    for span in extract.eligibility:
+        span.update(part_d_flag=None, pharmacy_benefit_flag=None)
+
+
 class Damage(NamedTuple):
     build_name: str
     lay: Callable
@@ -211,6 +216,7 @@ DAMAGES = [
     Damage("money", habits.names_for_specialties, "missing_specialties", ("mips", "abms")),
     Damage("money", habits.paid_dates_copied_and_no_run_out, "run_out"),
     Damage("money", habits.a_lump_sum_under_a_false_person, "unmatched_ids"),
+    Damage("masks", nothing_says_who_has_part_d, "assumed_part_d", ("mips",)),
     Damage("masks", habits.dates_masked_to_the_month, "masked_dates"),
     Damage("masks", habits.capitation_payments_as_claims, "unknown_diagnoses"),
     Damage("masks", habits.one_diagnosis_cut_short, "coarse_diagnoses"),
@@ -232,7 +238,6 @@ FURTHER_FINDINGS = [
     Damage("people", three_months_of_history, "baseline", ("ohio",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "paid_for_allowed", ("mips",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "first_line_totals"),
-    Damage("cclf", as_from_tuvas_cclf_connector, "assumed_part_d", ("mips",)),
     Damage("cclf", habits.enrolment_of_ten_days_a_month, "episodes"),
     Damage("masks", habits.one_diagnosis_cut_short, "single_diagnoses"),
     Damage("masks", habits.no_provider_ids, "missing_hospitals", ("ohio",)),
