@@ -50,7 +50,12 @@ MONEY = {
     "NEW_THRU": (part_a(70) + part_a(70, 1) + part_a(75, 2, clm_thru_dt="2023-03-02"), [75]),
     "ELSEWHERE": (part_a(71) + part_a(71, 1, prvdr_oscar_num="010002", clm_blg_prvdr_oscar_num="010002"), [71]),
     "NO_PARTNER": (part_b(60) + part_b(55, kind=1), [60]),
-    "SHORT_A": (part_a(70, month=OLD) + part_a(70, 1, clm_blg_prvdr_oscar_num="01S001") + part_a(75, 2), [75]),
+    "SHORT_A": (
+        part_a(70, month=OLD, clm_blg_prvdr_oscar_num="")
+        + part_a(70, 1, clm_blg_prvdr_oscar_num="01S001")
+        + part_a(75, 2),
+        [75],
+    ),
     "SHORT_B": (part_b(65, month=OLD), [65]),
     "TWICE": (VISIT + again(VISIT), [20, 80]),
     "TWICE_A": (CLAIM + again(CLAIM), [45, 45]),
