@@ -166,6 +166,16 @@ def as_from_tuvas_cclf_connector(extract, random):
     extract.provider_directory, extract.other_coverage, extract.long_term_care_stay = [], [], []
 
 
+def enrolment_assumed_from_entitlement(extract, random):
+    for span in extract.eligibility:
+        span["assumed_enrollment_flag"] = 1
+
+
+def nothing_says_who_has_part_d(extract, random):
+    for span in extract.eligibility:
+        span.update(part_d_flag=None, pharmacy_benefit_flag=None)
+
+
 class Damage(NamedTuple):
     build_name: str
     lay: Callable
@@ -192,7 +202,8 @@ DAMAGES = [
     Damage("people", payer_types_as_local_codes, "unknown_payer_type", ("mips", "ohio")),
     Damage("people", enrolment_under_other_ids, "unmatched_ids"),
     Damage("people", cents_for_dollars, "amount_scale"),
-    Damage("cclf", as_from_tuvas_cclf_connector, "copays_for_drug_cost"),
+    Damage("cclf", as_from_tuvas_cclf_connector, "missing_drug_cost"),
+    Damage("cclf", enrolment_assumed_from_entitlement, "assumed_enrolment"),
     Damage("cclf", habits.december_not_sent, "period_end"),
     Damage("cclf", habits.enrolment_of_ten_days_a_month, "exclusions"),
     Damage("money", habits.reversals_of_claims_not_sent, "negative_amounts"),
@@ -205,6 +216,7 @@ DAMAGES = [
     Damage("money", habits.names_for_specialties, "missing_specialties", ("mips", "abms")),
     Damage("money", habits.paid_dates_copied_and_no_run_out, "run_out"),
     Damage("money", habits.a_lump_sum_under_a_false_person, "unmatched_ids"),
+    Damage("masks", nothing_says_who_has_part_d, "assumed_part_d", ("mips",)),
     Damage("masks", habits.dates_masked_to_the_month, "masked_dates"),
     Damage("masks", habits.capitation_payments_as_claims, "unknown_diagnoses"),
     Damage("masks", habits.one_diagnosis_cut_short, "coarse_diagnoses"),
@@ -226,7 +238,6 @@ FURTHER_FINDINGS = [
     Damage("people", three_months_of_history, "baseline", ("ohio",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "paid_for_allowed", ("mips",)),
     Damage("cclf", as_from_tuvas_cclf_connector, "first_line_totals"),
-    Damage("cclf", as_from_tuvas_cclf_connector, "assumed_part_d", ("mips",)),
     Damage("cclf", habits.enrolment_of_ten_days_a_month, "episodes"),
     Damage("masks", habits.one_diagnosis_cut_short, "single_diagnoses"),
     Damage("masks", habits.no_provider_ids, "missing_hospitals", ("ohio",)),
