@@ -51,6 +51,8 @@ models:
       standard:
         +materialized: view
       # The conventions read a format's model once per column, so those that are costly to work out are tables.
+      bcda:
+        +materialized: view
       ohio:
         +materialized: view
       rif:

@@ -7,6 +7,7 @@
         'synpuf': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'rif': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'ohio': ['medical_claim', 'pharmacy_claim', 'eligibility', 'provider_directory', 'other_coverage'],
+        'bcda': ['medical_claim', 'pharmacy_claim', 'eligibility', 'other_coverage'],
     }) }}
 {% endmacro %}
 
@@ -20,6 +21,7 @@
     {% set layouts = {
         'synpuf': respiratory_episodes.synpuf_layout, 'rif': respiratory_episodes.rif_layout,
         'ohio': respiratory_episodes.ohio_layout,
+        'bcda': respiratory_episodes.bcda_layout,
     } %}
     {% set kinds = layouts[input_format]() if input_format in layouts else {} %}
     {% for name in respiratory_episodes.standard_table_names() %}

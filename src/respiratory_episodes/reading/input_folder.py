@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from respiratory_episodes.reading.contents import Content
+from respiratory_episodes.reading.fhir_files import RESOURCE_TYPES, absent_resources, settle_fhir
 from respiratory_episodes.reading.file_kinds import FileKind, best_kind
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import (
@@ -55,6 +56,8 @@ def absences(input_dir: str, has_files: bool, absent: list[FileKind], kinds: lis
         return [
             f"input_dir '{input_dir}' does not exist or holds no files. Point it at your claims, or run `make demo`."
         ]
+    if resources := [kind for kind in absent if kind.file_kind in RESOURCE_TYPES]:
+        return [absent_resources(input_dir, resources)]
     if required := [kind for kind in absent if kind.required_name]:
         return [
             f"No {kind.file_kind} file in input_dir '{input_dir}'. Expected {kind.required_name}, or any file of "
@@ -126,6 +129,10 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path) -> KindedFiles:
         return left_alone(entry, entry.note)
     if entry.fault or not entry.path:
         return unopened(entry, entry.fault or "", kinds)
+    if fhir_kinds := [kind for kind in kinds if kind.file_kind in RESOURCE_TYPES]:
+        if files := settle_fhir(entry, fhir_kinds, copies):
+            return files
+        kinds = [kind for kind in kinds if kind not in fhir_kinds]
     try:
         top = preview(entry.path)
     except READ_ERRORS as error:

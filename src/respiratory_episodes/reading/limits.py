@@ -1,6 +1,8 @@
 """What a file may not exceed. Each limit is far above real use, and is checked before the work that it bounds."""
 
 MAX_LINE_LENGTH = 1_000_000
+# A line of NDJSON is a whole claim.
+MAX_RESOURCE_BYTES = 16_000_000
 MAX_COLUMNS = 2_000
 MAX_WORKBOOK_BYTES = 2_000_000_000
 
