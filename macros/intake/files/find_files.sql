@@ -7,7 +7,7 @@
         'synpuf': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'rif': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'ohio': ['medical_claim', 'pharmacy_claim', 'eligibility', 'provider_directory', 'other_coverage'],
-        'bcda': ['medical_claim', 'pharmacy_claim', 'eligibility', 'other_coverage'],
+        'bcda': ['medical_claim', 'pharmacy_claim', 'eligibility'],
     }) }}
 {% endmacro %}
 

@@ -131,7 +131,13 @@ CLAIM = {
     "clm_instnl_cvrd_day_cnt": "entry_of(adjudication, 'CLM_INSTNL_CVRD_DAY_CNT').value",
     **{
         code.lower(): f"info_code(supportingInfo, '{code}')"
-        for code in ["drg", "CLM_ADJSTMT_TYPE_CD", "CLM_CARR_PMT_DNL_CD", "CLM_MDCR_NPMT_RSN_CD", "CLM_NCH_PRMRY_PYR_CD"]
+        for code in [
+            "drg",
+            "CLM_ADJSTMT_TYPE_CD",
+            "CLM_CARR_PMT_DNL_CD",
+            "CLM_MDCR_NPMT_RSN_CD",
+            "CLM_NCH_PRMRY_PYR_CD",
+        ]
     },
     **{
         code.lower(): f"amount_of(adjudication, '{code}')"

@@ -1,0 +1,31 @@
+-- Part D events. The gross drug cost is the allowed amount. A compound is known by its first ingredient.
+{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+
+with drug_events as (
+    select
+        {{ columns_except('claim_lines', ['tot_rx_cst_amt']) }},
+        coalesce(line_rx_cst_amt, tot_rx_cst_amt) as tot_rx_cst_amt,
+        coalesce(clm_line_bene_pmt_amt, clm_bene_pmt_amt) as ptnt_pay_amt
+    from {{ ref('stg_bcda__claim_lines') }} as claim_lines
+    where claim_type = 'pharmacy'
+)
+
+select
+    source_file,
+    source_row_number,
+    person_id,
+    claim_id,
+    clm_line_num as claim_line_number,
+    coalesce(version_status, 'paid') as claim_status,
+    coalesce(clm_line_from_dt, clm_from_dt) as dispensing_date,
+    -- A dated void would go on to cancel another fill of its day.
+    case when version_status is distinct from 'void' then clm_pd_dt end as paid_date,
+    ndc_code,
+    coalesce(quantity, ingredient_quantity) as quantity,
+    days_supply,
+    prescribing_npi as prescribing_provider_npi,
+    tot_rx_cst_amt as allowed_amount,
+    {{ part_d_paid_amount() }} as paid_amount,
+    ptnt_pay_amt as copayment_amount,
+    'medicare' as payer
+from drug_events
