@@ -89,7 +89,7 @@ FAULTS = {
     "joined_without_a_break": (PATIENTS.rstrip() + PATIENTS, "line 3 is cut short, or is not one whole"),
     "cut_gzip": (gzip.compress(ndjson(patient(str(n)) for n in range(5000)).encode())[:-500], "short at about line 4"),
     "cut_small_gzip": (gzip.compress(PATIENTS.encode())[:40], "damaged or cut short"),
-    "cut_pretty": (json.dumps(patient("1"), indent=2)[:100], "cut short at line 6"),
+    "cut_pretty": ("\n".join(json.dumps(patient("1"), indent=2).splitlines()[:6]), "cut short at line 6"),
     "no_type": (PATIENTS + '{"id": "4"}\n', "line 4 has no resourceType"),
     "wrong_form": (PATIENTS + ndjson([patient("4", link=fhir.FAMILY_NAME)]), "resource 4 does not have the form"),
     "failed_download": ("<html>Unauthorized</html>", "line 1 is not a FHIR resource"),
