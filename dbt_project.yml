@@ -59,6 +59,8 @@ models:
         +materialized: view
       synpuf:
         +materialized: view
+      cclf:
+        +materialized: view
     intermediate:
       +schema: intermediate
     marts:

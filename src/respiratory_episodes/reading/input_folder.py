@@ -9,6 +9,7 @@ from pathlib import Path
 from respiratory_episodes.reading.contents import Content
 from respiratory_episodes.reading.fhir_files import RESOURCE_TYPES, absent_resources, settle_fhir
 from respiratory_episodes.reading.file_kinds import FileKind, best_kind
+from respiratory_episodes.reading.fixed_records import fixed_kind, prepare_records
 from respiratory_episodes.reading.fixed_width import prepare_fixed_width
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import (
@@ -141,6 +142,10 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path, others: OtherForma
             return files
         kinds = [kind for kind in kinds if kind not in fhir_kinds]
     try:
+        if fixed := fixed_kind(entry.name, entry.path, kinds):
+            file = prepare_records(entry.name, entry.path, fixed, copies / fixed.file_kind)
+            file = replace(file, byte_count=entry.byte_count, is_missed=bool(file.problem), folder_values="{}")
+            return [(fixed.file_kind, file)]
         top = preview(entry.path, entry.layout)
     except READ_ERRORS as error:
         return unopened(entry, fault_of(error), kinds)
