@@ -30,6 +30,9 @@
         {% set columns = ['line_number', 'resource_id', 'last_updated'] + own %}
         {% do kinds.update({'bcda_' ~ kind: {'pattern': 'json|_gz$', 'columns': columns, 'required': columns}}) %}
     {% endfor %}
+    {% do kinds.update({'eligibility': dict(
+        respiratory_episodes.standard_table('eligibility'), is_required=false, free_text=['payer', 'plan', 'managed_care_plan']
+    )}) %}
     {{ return(kinds) }}
 {% endmacro %}
 

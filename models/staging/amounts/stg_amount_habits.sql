@@ -1,6 +1,8 @@
 -- Whether a source gives claim totals in an amount column: nine in ten of its claims of several lines repeat one
 -- amount, or carry it on the first line alone. Stays and other claims are judged apart, and it takes 20 to tell.
-{% set stated = {'synpuf': 'claim', 'cclf': 'line'}.get(var('input_format'), var('input_amounts', none)) %}
+{% set stated = {'synpuf': 'claim', 'cclf': 'line', 'bcda': 'line'}.get(
+    var('input_format'), var('input_amounts', none)
+) %}
 
 with shapes as (
     {% for kind in amount_kinds() %}

@@ -38,5 +38,11 @@ models:
   - name: stg_bcda__coverage_spans
     description: One row per person and span in which no part starts or ends.
 
-  - name: stg_bcda__eligibility
+  - name: stg_bcda__enrolment
     description: One row per person and span, and one per Coverage or Patient that gives none.
+
+  - name: stg_bcda__given_eligibility
+    description: One row per span of a standard eligibility file beside the export.
+
+  - name: stg_bcda__eligibility
+    description: One row per span, from that file if there is one, and otherwise from Coverage.

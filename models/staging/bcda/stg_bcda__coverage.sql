@@ -48,17 +48,17 @@ select
     part,
     last_updated,
     first_day,
-    least(stated_last_day, coalesce(next_first_day - 1, stated_last_day)) as last_day,
-    start_date,
-    coalesce(end_date, nullif(status, 'active')) as end_date,
+    least(stated_last_day, next_first_day - 1) as last_day,
     bene_mdcr_stus_cd,
     bene_mdcr_entlmt_rsn_cd,
     bene_dual_stus_cd,
-    coalesce(
-        person_id is not null and part is not null and first_day <= stated_last_day
-        and (end_date is not null or coalesce(status, 'active') = 'active'),
-        false
-    ) as is_usable
+    case
+        when person_id is null then 'the Coverage names no Patient'
+        when part is null then 'the Coverage is not of Part A, B, C or D, or dual'
+        when first_day is null or stated_last_day is null then 'the Coverage has no start, or a date that is none'
+        when stated_last_day < first_day then 'the span ends before it starts'
+        when end_date is null and status != 'active' then 'the Coverage is not active, and has no end'
+    end as format_fault
 from followed
 where
     copy_number = 1

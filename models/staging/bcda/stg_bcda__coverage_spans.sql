@@ -6,7 +6,7 @@ with coverage as (
         *,
         row_number() over (partition by person_id order by {{ bcda_latest_first() }}) as recency
     from {{ ref('stg_bcda__coverage') }}
-    where is_usable
+    where format_fault is null
 ),
 
 changes as (

@@ -1,62 +1,12 @@
--- Coverage with its Patient. A Coverage that cannot be used, and a Patient with none, go on for cleaning to reject.
+-- A standard eligibility file takes the place of Coverage, for everyone.
 {{ config(enabled=format_is_on('bcda'), materialized='table') }}
 
-{% set facts = {
-    'part_a_flag': 'has_part_a', 'part_b_flag': 'has_part_b', 'part_c_flag': 'has_part_c', 'part_d_flag': 'has_part_d',
-    'medical_benefit_flag': 'has_part_a or has_part_b', 'pharmacy_benefit_flag': 'has_part_d',
-    'medicare_status_code': 'bene_mdcr_stus_cd', 'original_reason_entitlement_code': 'bene_mdcr_entlmt_rsn_cd',
-    'dual_status_code': 'bene_dual_stus_cd',
-} %}
-
-with patients as (
-    select * from {{ ref('stg_bcda__patients') }}
-),
-
-faults as (
-    select source_file, source_row_number, person_id, if(part is null, 'no part', start_date) as start_date, end_date
-    from {{ ref('stg_bcda__coverage') }}
-    where not is_usable
-    union all
-    select source_file, source_row_number, patient_id as person_id, null as start_date, null as end_date
-    from patients
-    where
-        not exists (
-            select 1 from {{ ref('stg_bcda__coverage') }} as coverage
-            where coverage.person_id = patients.patient_id
-        )
-        and patient_id not in (select merged_ids.patient_id from {{ ref('stg_bcda__merged_ids') }} as merged_ids)
-),
-
-spans as (
-    select
-        {% for column, fact in facts.items() %}
-            {{ fact }} as {{ column }},
-        {% endfor %}
-        source_file,
-        source_row_number,
-        person_id,
-        cast(first_day as string) as enrollment_start_date,
-        cast(last_day as string) as enrollment_end_date
-    from {{ ref('stg_bcda__coverage_spans') }}
-    union all
-    select
-        {% for column in facts %}
-            null as {{ column }},
-        {% endfor %}
-        source_file,
-        source_row_number,
-        person_id,
-        start_date as enrollment_start_date,
-        end_date as enrollment_end_date
-    from faults
+with spans as (
+    {{ stack_relations({
+        'file': ref('stg_bcda__given_eligibility'),
+        'coverage': ref('stg_bcda__enrolment'),
+    }, 'enrolment_basis') }}
 )
 
-select
-    spans.*,
-    patients.birth_date,
-    patients.death_date,
-    patients.sex,
-    'medicare' as payer,
-    'medicare' as payer_type
-from spans
-left join patients on spans.person_id = patients.patient_id
+select * from spans
+where enrolment_basis = 'file' or not exists (select 1 from {{ ref('stg_bcda__given_eligibility') }})

@@ -17,9 +17,7 @@ select
             items.eob_type in ('INPATIENT', 'OUTPATIENT', 'SNF', 'HHA', 'HOSPICE')
             or items.clm_type_cd in ('10', '20', '30', '40', '50', '60', '61', '62', '63', '64')
             then 'institutional'
-        when items.system_type = 'SharedSystem' then 'undetermined'
-        -- Cleaning rejects it.
-        else 'unknown'
+        else 'undetermined'
     end as claim_type
 from items
 left join {{ ref('stg_bcda__merged_ids') }} as merged_ids on items.patient_id = merged_ids.patient_id

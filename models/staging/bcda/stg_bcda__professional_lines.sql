@@ -15,6 +15,9 @@ select
             then 'denied'
         else 'paid'
     end as claim_status,
+    case
+        when claim_type = 'undetermined' and version_status is null then 'the claim has no known EOB-TYPE or CLM-TYPE-CD'
+    end as format_fault,
     coalesce(clm_from_dt, case when version_status is not null then created end) as claim_start_date,
     clm_thru_dt as claim_end_date,
     clm_line_from_dt as claim_line_start_date,

@@ -4,7 +4,7 @@
 
 {% set header = 'source_file, source_row_number, resource_id, last_updated, person_id, claim_id, claim_type, created,
     clm_cntl_num, clm_orig_cntl_num, clm_adjstmt_type_cd, clm_bill_freq_cd, clm_from_dt, system_type, final_action,
-    status, claim_use, outcome' %}
+    clm_type_cd, status, claim_use, outcome' %}
 
 with resources as (
     select
@@ -28,7 +28,9 @@ select
     coalesce(clm_cntl_num, clm_orig_cntl_num, concat('id ', claim_id)) as control_number,
     clm_orig_cntl_num as original_number,
     coalesce(clm_adjstmt_type_cd, '0') as adjustment_type,
-    coalesce(clm_adjstmt_type_cd = '1' or clm_bill_freq_cd = '8', false) as is_cancellation,
+    -- Claim type 3 is a deleted Part D event.
+    coalesce(clm_adjstmt_type_cd = '1' or clm_bill_freq_cd = '8' or try_cast(clm_type_cd as integer) = 3, false)
+        as is_cancellation,
     coalesce(final_action != 'NotFinalAction', true) and coalesce(status = 'active', true) as is_final,
     coalesce(system_type != 'SharedSystem', true)
     and coalesce(outcome = 'complete', true)

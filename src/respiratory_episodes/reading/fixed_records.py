@@ -94,7 +94,9 @@ def copy_records(path: Path, layout: RecordLayout, target: Path) -> None:
                 pc.ascii_trim_whitespace(pc.utf8_slice_codeunits(records, first - 1, last))
                 for first, last in layout.fields.values()
             ]
-            writer.write_table(pa.table([pc.if_else(pc.equal(texts, ""), None, texts) for texts in values], schema=schema))
+            writer.write_table(
+                pa.table([pc.if_else(pc.equal(texts, ""), None, texts) for texts in values], schema=schema)
+            )
 
 
 def prepare_records(name: str, path: Path, kind: FileKind, copies: Path) -> PreparedFile:

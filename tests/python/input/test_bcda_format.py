@@ -75,6 +75,10 @@ VERSIONS = {
         (fill, 300, CANCEL | {"payment": {"date": "2023-07-20"}}, "void"),
         (fill, 300, {"payment": {"date": "2023-07-06"}}, "kept"),
     ],
+    "fill_of_the_deleted_type": [
+        (fill, 300, {"control": "c"}, "replaced"),
+        (fill, 300, {"control": "c", "type": cms("CLM-TYPE-CD", "3"), **LATER}, "void"),
+    ],
     "refill": [(fill, 300, {"control": "c"}, "kept"), (fill, 300, {"control": "c", "day": "2023-08-05"}, "kept")],
 }
 
@@ -275,6 +279,7 @@ def test_enrolment_follows_each_part(bcda):
         "has_esrd": True,
         "is_originally_disabled": True,
     }
+    assert bcda.column("select distinct is_assumed from stg_eligibility_rows") == [True]
 
 
 def test_enrolment_that_cannot_be_used_is_rejected_at_its_line(bcda):
@@ -311,3 +316,18 @@ def test_cms_samples_reach_the_standard_columns(bcda):
     assert (drug["ndc_code"], drug["allowed_amount"], drug["quantity"]) == ("00071015523", 45.5, 60)
     span = bcda.row("select * from int_enrolment_spans where person_id = '123456789'")
     assert all(span[flag] for flag in ["has_part_a", "has_part_b", "has_part_c", "has_part_d", "is_dual", "has_esrd"])
+
+
+def test_a_standard_eligibility_file_takes_the_place_of_coverage(tmp_path):
+    resources = [patient("1"), coverage("1", "A", BENE_MDCR_STUS_CD="11"), visit("1", "c")]
+    fhir.save(tmp_path / "input" / "all.ndjson", resources)
+    (tmp_path / "input" / "eligibility.csv").write_text(
+        "person_id,birth_date,enrollment_start_date,enrollment_end_date,part_c_flag\n1,,2022-01-01,2022-06-30,1\n"
+    )
+    arguments = "--select", "+stg_eligibility_rows rpt_input_files", "--indirect-selection", "cautious"
+    built = build(tmp_path, *arguments, input_dir=tmp_path / "input", input_format="bcda", measures=["mips"])
+    expected = {"start_date": date(2022, 1, 1), "has_part_c": True, "birth_date": date(1950, 2, 3)}
+    expected |= {"medicare_status_code": "11", "payer_type": "medicare"}
+    row = built.row("select * from stg_eligibility_rows")
+    assert {name: row[name] for name in expected} == expected
+    assert not row["is_assumed"]
