@@ -79,8 +79,9 @@ def copy_resources(name: str, path: Path, kinds: Sequence[FileKind], copies: Pat
     lines = checked_lines(path)
     layout = "array" if lines.is_array else "unstructured" if lines.is_spread else "newline_delimited"
     copies.mkdir(parents=True, exist_ok=True)
-    config = {"memory_limit": "2GB", "autoinstall_known_extensions": False, "temp_directory": str(copies / "spill")}
-    with duckdb.connect(config=config) as connection:
+    with duckdb.connect(
+        config={"memory_limit": "2GB", "autoinstall_known_extensions": False, "temp_directory": str(copies / "spill")}
+    ) as connection:
         try:
             connection.execute(
                 f"""
