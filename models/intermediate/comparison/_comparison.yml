@@ -22,4 +22,4 @@ models:
     description: One row per score of such a program.
 
   - name: int_peer_signals
-    description: One row per peer group of such a program with two or more ranked scores.
+    description: One row per such program with two ranked scores in some peer group.

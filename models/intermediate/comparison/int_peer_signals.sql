@@ -1,5 +1,5 @@
--- The variance of true costs between a peer group's ranked providers, by analysis of variance. It is 0 unless their
--- scores differ by more than chance would once in 200 times, allowing for heavy tails.
+-- The variance of true costs between ranked peers, by analysis of variance pooled over a program's peer groups. It is 0
+-- unless their scores differ by more than chance would once in 200 times, allowing for heavy tails.
 with scores as (
     select
         moments.program,
@@ -11,10 +11,9 @@ with scores as (
     where moments.is_ranked
 ),
 
-sums as (
+group_sums as (
     select
         program,
-        peer_group,
         cast(count(*) - 1 as double) as degrees,
         {{ exact_mean('1 / effective_count') }} as mean_inverse_count,
         {{ exact_sum('effective_count * excess * excess') }}
@@ -24,6 +23,17 @@ sums as (
     from scores
     group by program, peer_group
     having count(*) > 1
+),
+
+sums as (
+    select
+        program,
+        sum(degrees) as degrees,
+        {{ exact_sum('degrees * mean_inverse_count') }} / sum(degrees) as mean_inverse_count,
+        {{ exact_sum('square_sum') }} as square_sum,
+        {{ exact_sum('count_sum') }} as count_sum
+    from group_sums
+    group by program
 ),
 
 chances as (
@@ -37,7 +47,6 @@ chances as (
 
 select
     program,
-    peer_group,
     case
         when square_sum > chance_square_sum * greatest({{ gamma_quantile('relative_error', 2.576) }}, 1)
             then (square_sum - chance_square_sum) / count_sum

@@ -12,7 +12,7 @@ with moments as (
     from {{ ref('int_score_moments') }} as moments
     left join {{ ref('int_score_noise') }} as noise on moments.score_id = noise.score_id
     left join {{ ref('int_peer_signals') }} as signals
-        on moments.program = signals.program and moments.peer_group = signals.peer_group
+        on moments.program = signals.program and moments.peer_score is not null
 ),
 
 factors as (

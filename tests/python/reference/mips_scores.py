@@ -18,9 +18,12 @@ def points(score, year):
 
 
 def dominant_tins(episodes):
-    """Those with over a fifth of the episodes that were fitted."""
-    counts = Counter(episode.tin for episode in episodes if not episode.exclusions)
-    return {tin for tin, count in counts.items() if 5 * count > counts.total()}
+    """Those with over a fifth of the episodes that were fitted, or on average over half of their own strata."""
+    fitted = [(episode.tin, (episode.sub_group, episode.has_part_d)) for episode in episodes if not episode.exclusions]
+    own, strata, shares = Counter(fitted), Counter(stratum for _, stratum in fitted), defaultdict(list)
+    for tin, stratum in fitted:
+        shares[tin].append(own[tin, stratum] / strata[stratum])
+    return {tin for tin, each in shares.items() if 5 * len(each) > len(fitted) or fmean(each) > 0.5}
 
 
 def points_columns(row, is_dominant, year, level, fitness):

@@ -35,7 +35,7 @@ models:
           arguments: {columns: [tin, npi]}
 
   - name: int_mips_dominant_groups
-    description: One row per TIN that had over a fifth of the episodes when the model was fitted.
+    description: One row per TIN that largely fitted its own model.
 
   - name: int_mips_points
     description: One row per TIN, and per TIN and NPI.

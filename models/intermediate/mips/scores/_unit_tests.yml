@@ -97,3 +97,44 @@ unit_tests:
         small,below_case_minimum,
         large,compared_with_itself,
         no_average,no_benchmark,
+
+  - name: mips_4_8_a_group_may_not_fit_its_own_model
+    description: The hashes are those of "large", with three episodes in ten, and "alone", the only one in its stratum.
+    model: int_mips_dominant_groups
+    overrides:
+      macros: {config_files: {}}
+    given:
+      - input: ref('saved_risk_model')
+        rows: []
+      - input: ref('int_mips_episodes')
+        format: csv
+        rows: |
+          episode_id,tin
+          0,large
+          1,large
+          2,large
+          3,a_fifth
+          4,a_fifth
+          5,x
+          6,y
+          7,alone
+          8,half
+          9,z
+      - input: ref('int_mips_winsorized_costs')
+        format: csv
+        rows: |
+          episode_id,stratum
+          0,a
+          1,a
+          2,a
+          3,a
+          4,a
+          5,a
+          6,a
+          7,b
+          8,c
+          9,c
+    expect:
+      rows:
+        - {tin_hash: afacdb0a401ccdf6b48551bbc00e8a74}
+        - {tin_hash: c42bbd90740264d115048a82c9a10214}
