@@ -5,6 +5,7 @@ import io
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -55,13 +56,11 @@ def fixed_kind(name: str, path: Path, kinds: list[FileKind]) -> FileKind | None:
 
 
 def realigned(record: str, layout: RecordLayout) -> str:
-    """A record that was saved again as UTF-8 has grown by a byte for each accent, which would shift its fields."""
-    if record.isascii() or len(record) in layout.lengths:
-        return record
-    try:
-        return record.encode(BYTE_A_CHARACTER).decode()
-    except UnicodeError:
-        return record
+    """One byte for each character. Saved again as UTF-8, a record grows at each accent, which shifts its fields."""
+    if not record.isascii() and len(record) not in layout.lengths:
+        with suppress(UnicodeError):
+            record = record.encode(BYTE_A_CHARACTER).decode()
+    return record.encode("ascii", "replace").decode()
 
 
 def record_blocks(path: Path, layout: RecordLayout) -> Iterator[list[str]]:
@@ -89,9 +88,9 @@ def copy_records(path: Path, layout: RecordLayout, target: Path) -> None:
     with pq.ParquetWriter(target, schema) as writer:
         for lines in record_blocks(path, layout):
             records = pa.array(lines, pa.string())
-            records = records.filter(pc.not_equal(pc.ascii_trim_whitespace(records), ""))
+            records = records.filter(pc.not_equal(pc.ascii_trim_whitespace(records), "")).cast(pa.binary())
             values = [
-                pc.ascii_trim_whitespace(pc.utf8_slice_codeunits(records, first - 1, last))
+                pc.ascii_trim_whitespace(pc.binary_slice(records, first - 1, last).cast(pa.string()))
                 for first, last in layout.fields.values()
             ]
             writer.write_table(
