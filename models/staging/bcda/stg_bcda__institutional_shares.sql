@@ -7,7 +7,7 @@
 
 with weighted as (
     select
-        {{ columns_except('claim_lines', ['clm_instnl_per_diem_amt', 'clm_instnl_cvrd_day_cnt']) }},
+        *,
         clm_instnl_per_diem_amt as clm_pass_thru_per_diem_amt,
         split_part(clm_instnl_cvrd_day_cnt, '.', 1) as clm_utlztn_day_cnt,
         coalesce(
@@ -18,7 +18,7 @@ with weighted as (
         ) as nch_type,
         coalesce(try_cast(revenue_code as integer) = 1, false) as is_total_line,
         greatest(coalesce(try_cast(clm_line_cvrd_pd_amt as decimal(18, 2)), 0), 0) as line_payment
-    from {{ ref('stg_bcda__claim_lines') }} as claim_lines
+    from {{ ref('stg_bcda__claim_lines') }}
     where claim_type = 'institutional'
 ),
 

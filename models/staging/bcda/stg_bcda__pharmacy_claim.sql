@@ -4,10 +4,10 @@
 with drug_events as (
     select
         {{ columns_except('claim_lines', ['tot_rx_cst_amt']) }},
-        coalesce(line_rx_cst_amt, tot_rx_cst_amt) as tot_rx_cst_amt,
-        coalesce(clm_line_bene_pmt_amt, clm_bene_pmt_amt) as ptnt_pay_amt
+        coalesce(claim_lines.line_rx_cst_amt, claim_lines.tot_rx_cst_amt) as tot_rx_cst_amt,
+        coalesce(claim_lines.clm_line_bene_pmt_amt, claim_lines.clm_bene_pmt_amt) as ptnt_pay_amt
     from {{ ref('stg_bcda__claim_lines') }} as claim_lines
-    where claim_type = 'pharmacy'
+    where claim_lines.claim_type = 'pharmacy'
 )
 
 select
@@ -19,7 +19,7 @@ select
     coalesce(version_status, 'paid') as claim_status,
     coalesce(clm_line_from_dt, clm_from_dt) as dispensing_date,
     -- A dated void would go on to cancel another fill of its day.
-    case when version_status is distinct from 'void' then clm_pd_dt end as paid_date,
+    case when coalesce(version_status, 'paid') != 'void' then clm_pd_dt end as paid_date,
     ndc_code,
     coalesce(quantity, ingredient_quantity) as quantity,
     days_supply,

@@ -16,7 +16,7 @@ select
         else 'paid'
     end as claim_status,
     case
-        when claim_type = 'undetermined' and version_status is null then 'the claim has no known EOB-TYPE or CLM-TYPE-CD'
+        when claim_type = 'undetermined' and version_status is null then 'EOB-TYPE and CLM-TYPE-CD are unknown'
     end as format_fault,
     coalesce(clm_from_dt, case when version_status is not null then created end) as claim_start_date,
     clm_thru_dt as claim_end_date,
