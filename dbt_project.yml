@@ -51,11 +51,15 @@ models:
       standard:
         +materialized: view
       # The conventions read a format's model once per column, so those that are costly to work out are tables.
+      bcda:
+        +materialized: view
       ohio:
         +materialized: view
       rif:
         +materialized: view
       synpuf:
+        +materialized: view
+      cclf:
         +materialized: view
     intermediate:
       +schema: intermediate

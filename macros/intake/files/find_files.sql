@@ -4,9 +4,11 @@
 {% macro input_formats() %}
     {{ return({
         'standard': respiratory_episodes.standard_table_names(),
+        'cclf': ['medical_claim', 'pharmacy_claim', 'eligibility', 'other_coverage', 'long_term_care_stay'],
         'synpuf': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'rif': ['medical_claim', 'pharmacy_claim', 'eligibility'],
         'ohio': ['medical_claim', 'pharmacy_claim', 'eligibility', 'provider_directory', 'other_coverage'],
+        'bcda': ['medical_claim', 'pharmacy_claim', 'eligibility'],
     }) }}
 {% endmacro %}
 
@@ -18,8 +20,10 @@
 {% macro file_kinds(input_format=none) %}
     {% set input_format = input_format or var('input_format') %}
     {% set layouts = {
+        'cclf': respiratory_episodes.cclf_layout,
         'synpuf': respiratory_episodes.synpuf_layout, 'rif': respiratory_episodes.rif_layout,
         'ohio': respiratory_episodes.ohio_layout,
+        'bcda': respiratory_episodes.bcda_layout,
     } %}
     {% set kinds = layouts[input_format]() if input_format in layouts else {} %}
     {% for name in respiratory_episodes.standard_table_names() %}
