@@ -11,6 +11,12 @@ equipment as (
     where care_setting = 'dme'
 ),
 
+claim_lines as (
+    select medical_lines.*, equipment.has_diagnoses
+    from {{ ref('stg_medical_claim_lines') }} as medical_lines
+    cross join equipment
+),
+
 diagnoses as (
     select
         diagnosis_system,
@@ -25,8 +31,7 @@ diagnoses as (
         case when drg_code is not null then diagnosis_codes = principal_diagnosis_code end as is_only_diagnosis,
         count(*) as row_count,
         sum(abs({{ row_dollars() }})) as dollars
-    from {{ ref('stg_medical_claim_lines') }}
-    cross join equipment
+    from claim_lines
     where {{ is_recent('line_start_date') }}
     group by all
 ),

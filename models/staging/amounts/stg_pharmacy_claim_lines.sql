@@ -3,7 +3,8 @@
 {{ config(materialized='view') }}
 
 {% set copay_sources = built_rows(ref('stg_copay_sources'), 'data_source', 'has_only_copays') | map('first') | list %}
-{% set has_cost = "coalesce(claim_rows.data_source, '') not in (" ~ text_list(copay_sources) ~ ')' if copay_sources else 'true' %}
+{% set has_cost = "coalesce(claim_rows.data_source, '') not in (" ~ text_list(copay_sources) ~ ')'
+    if copay_sources else 'true' %}
 
 select
     {{ has_cost }} as has_cost,

@@ -1,7 +1,9 @@
 -- Each file that a delivery's summary (CCLF0) lists, with the rows stated and found. A file that was cut or lost stops
 -- the build, apart from files A and B, which no figure rests on. A delivery is known by its files' names, less their
 -- number and time, or by their folder where the names have no date.
-{{ config(enabled=format_is_on('cclf'), materialized='table', post_hook='{{ respiratory_episodes.stop_on_problems(this) }}') }}
+{{ config(
+    enabled=format_is_on('cclf'), materialized='table', post_hook='{{ respiratory_episodes.stop_on_problems(this) }}'
+) }}
 
 {% set dated = "regexp_extract(upper(source_file), '([^/]*)ZC[0-9AB]([YR][0-9]{2}[._]D[0-9]{6})[^/]*$', %d)" %}
 
@@ -55,9 +57,10 @@ select
     row_count,
     case
         when file_number in ('A', 'B') then null
-        when not is_whole then concat(source_file, ' has ', row_count, ' rows, but ', summary_file, ' says ', stated_count)
+        when not is_whole
+            then concat(source_file, ' has ', row_count, ' rows, but ', summary_file, ' says ', stated_count)
         when source_file is null and stated_count > 0
-            then concat('CCLF', file_number, ' is missing, but ', summary_file, ' says that it has ', stated_count, ' rows')
+            then concat('CCLF', file_number, ' is missing, but ', summary_file, ' says ', stated_count, ' rows')
     end || '. Download it again. If you changed the files on purpose, name the summary in input_exclude.' as problem
 from compared
 

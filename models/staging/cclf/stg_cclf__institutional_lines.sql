@@ -5,7 +5,9 @@
 with claim_lines as (
     select
         {{ columns_except('part_a_lines', ['cur_clm_uniq_id', 'person_id']) }},
-        {{ columns_except('claims', ['source_file', 'source_row_number', 'claim_key', 'cur_clm_uniq_id', 'person_id']) }},
+        {{ columns_except('claims', [
+            'source_file', 'source_row_number', 'claim_key', 'cur_clm_uniq_id', 'person_id',
+        ]) }},
         {{ columns_except('codes', ['claim_key']) }},
         coalesce(claims.cur_clm_uniq_id, part_a_lines.cur_clm_uniq_id) as claim_id,
         coalesce(claims.person_id, part_a_lines.person_id) as person_id,
@@ -32,7 +34,8 @@ select
     person_id,
     claim_id,
     clm_line_num as claim_line_number,
-    {{ medicare_facility_setting('clm_type_cd', 'coalesce(prvdr_oscar_num, clm_blg_prvdr_oscar_num)') }} as care_setting,
+    {{ medicare_facility_setting('clm_type_cd', 'coalesce(prvdr_oscar_num, clm_blg_prvdr_oscar_num)') }}
+        as care_setting,
     claim_status,
     clm_from_dt as claim_start_date,
     clm_thru_dt as claim_end_date,

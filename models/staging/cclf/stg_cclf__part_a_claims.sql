@@ -1,5 +1,5 @@
 -- The latest delivery of each institutional claim (CCLF1), with the key that its versions share (Information Packet
--- 5.1.2). Records from before 2022 lack the billing provider's number, so it tells claims apart only where all have one.
+-- 5.1.2). Records from before 2022 lack the billing provider's number, so it counts only where all have one.
 {{ config(enabled=format_is_on('cclf'), materialized='table') }}
 
 with given as (

@@ -20,7 +20,7 @@ claim_lines as (
     select
         *,
         -- The feed's own total line would count the claim twice.
-        case when try_cast(clm_line_prod_rev_ctr_cd as integer) is distinct from 1 then clm_line_cvrd_pd_amt end
+        case when coalesce(try_cast(clm_line_prod_rev_ctr_cd as integer), 0) != 1 then clm_line_cvrd_pd_amt end
             as line_payment
     from delivered
 ),

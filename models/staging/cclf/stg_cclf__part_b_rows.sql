@@ -3,7 +3,8 @@
 {{ config(enabled=format_is_on('cclf'), materialized='table') }}
 
 {% set kinds = cclf_layout() %}
-{% set columns = (kinds.cclf_5.columns + kinds.cclf_6.columns) | unique | reject('in', ['file_name', 'file_date', 'bene_mbi_id']) | list %}
+{% set columns = (kinds.cclf_5.columns + kinds.cclf_6.columns) | unique
+    | reject('in', ['file_name', 'file_date', 'bene_mbi_id']) | list %}
 
 with
 {% for number in ['5', '6'] %}

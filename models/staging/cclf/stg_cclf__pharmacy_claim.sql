@@ -34,7 +34,8 @@ ranked as (
                 {{ parsed_date('clm_efctv_dt') }} desc nulls last,
                 case
                     when is_deletion then 1
-                    when try_cast(clm_type_cd as integer) in (2, 4) or try_cast(clm_adjsmt_type_cd as integer) = 2 then 2
+                    when try_cast(clm_type_cd as integer) in (2, 4) or try_cast(clm_adjsmt_type_cd as integer) = 2
+                        then 2
                     else 0
                 end desc,
                 length(claim_key) desc, claim_key desc

@@ -75,7 +75,7 @@ def test_cms_stubs_parse_and_their_mismatch_is_reported(tmp_path):
     built = counted(tmp_path, public_data("cclf"))
     assert not built.succeeded
     assert "ZC8 has 40 rows, but ZC0 says 41." in built.output
-    assert "CCLF5 is missing, but ZC0 says that it has 6 rows." in built.output
+    assert "CCLF5 is missing, but ZC0 says 6 rows." in built.output
     assert "ZC9 has" not in built.output
 
 
