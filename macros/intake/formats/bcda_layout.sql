@@ -25,6 +25,7 @@
             'ingredient_quantity', 'line_diagnosis_code', 'rendering_npi', 'clinician_specialty', 'clm_prvdr_tax_num',
             'clm_prvdr_spclty_cd', 'clm_prcsg_ind_cd', 'clm_prmry_pyr_cd', 'clm_line_alowd_chrg_amt',
             'clm_line_cvrd_pd_amt', 'clm_line_bene_pmt_amt', 'clm_bene_prmry_pyr_pd_amt', 'line_rx_cst_amt',
+            'clm_line_mdcr_ddctbl_amt', 'clm_line_blood_ddctbl_amt', 'clm_line_instnl_adjstd_amt', 'clm_line_instnl_rdcd_amt',
         ] + numbered('diagnosis_code_', 28) + numbered('procedure_code_', 25) + numbered('hcpcs_modifier_', 5),
     }.items() %}
         {% set columns = ['line_number', 'resource_id', 'last_updated'] + own %}

@@ -19,6 +19,8 @@
         'provider': 'prvdr_num', 'hcfaspcl': 'prvdr_spclty', 'stus_cd': 'ptnt_dschrg_stus_cd',
         'ptpayamt': 'ptnt_pay_amt', 'qtydspns': 'qty_dspnsd_num', 'rev_dt': 'rev_cntr_dt',
         'revpmt': 'rev_cntr_pmt_amt_amt', 'rev_unit': 'rev_cntr_unit_cnt', 'totalcst': 'tot_rx_cst_amt',
+        'revdctbl': 'rev_cntr_cash_ddctbl_amt', 'revblood': 'rev_cntr_blood_ddctbl_amt',
+        'wageadj': 'rev_cntr_coinsrnc_wge_adjstd_c', 'rdcdcoin': 'rev_cntr_rdcd_coinsrnc_amt',
 
         'bene_dob': 'bene_birth_dt', 'bene_death_dt': 'death_dt', 'bene_enrollmt_ref_yr': 'rfrnc_yr',
         'sex_ident_cd': 'bene_sex_ident_cd', 'sex': 'bene_sex_ident_cd', 'state_cd': 'state_code',

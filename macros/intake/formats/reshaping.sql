@@ -43,6 +43,34 @@
 {%- endmacro %}
 
 
+{# What the patient owes on one facility line. A reduced coinsurance takes the place of the usual one. #}
+{% macro line_patient_share(deductible, blood_deductible, coinsurance, reduced_coinsurance) -%}
+    {%- set amounts = [] -%}
+    {%- for text in [deductible, blood_deductible, coinsurance, reduced_coinsurance] -%}
+        {%- do amounts.append('greatest(coalesce(' ~ respiratory_episodes.parsed_number(text, 'decimal(18, 2)') ~ ', 0), 0)') -%}
+    {%- endfor -%}
+    {{ amounts[0] }} + {{ amounts[1] }} + coalesce(nullif({{ amounts[3] }}, 0), {{ amounts[2] }})
+{%- endmacro %}
+
+
+{#
+    A facility line's allowed amount, as text: its own patient_share, and its part of the rest of the claim's.
+    The lines' shares are not believed where they add up to more than the claim leaves unpaid.
+#}
+{% macro facility_allowed_amount() -%}
+    {%- set allowed = 'try_cast(claim_allowed_amount as decimal(18, 2))' -%}
+    {%- set rest = 'cast(' ~ allowed ~ ' - claim_patient_share as double)' -%}
+    case
+        when claim_patient_share > 0 and claim_patient_share <= {{ allowed }} - try_cast(claim_paid_amount as decimal(18, 2))
+            then cast(
+                {{ respiratory_episodes.to_cents(rest ~ ' * share_through') }}
+                - {{ respiratory_episodes.to_cents(rest ~ ' * share_before') }} + patient_share as string
+            )
+        else {{ respiratory_episodes.part_of_amount('claim_allowed_amount', 'share_before', 'share_through') }}
+    end
+{%- endmacro %}
+
+
 {# A Medicare carrier line is payable when its processing indicator is A, or R or S with an allowed amount. #}
 {% macro is_payable_carrier_line(indicator, allowed_amount) -%}
     ({{ indicator }} = 'A' or ({{ indicator }} in ('R', 'S') and {{ respiratory_episodes.parsed_number(allowed_amount, 'double') }} > 0))

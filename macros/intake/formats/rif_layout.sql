@@ -26,10 +26,11 @@
         'at_physn_npi', 'rndrng_physn_npi', 'clm_admsn_dt', 'nch_bene_dschrg_dt', 'nch_qlfyd_stay_thru_dt',
         'ptnt_dschrg_stus_cd', 'clm_drg_cd', 'icd_prcdr_vrsn_cd1', 'nch_prmry_pyr_cd', 'nch_prmry_pyr_clm_pd_amt',
         'clm_pass_thru_per_diem_amt', 'clm_utlztn_day_cnt', 'nch_bene_ip_ddctbl_amt', 'nch_bene_pta_coinsrnc_lblty_am',
-        'nch_bene_blood_ddctbl_lblty_am', 'nch_bene_ptb_ddctbl_amt', 'nch_bene_ptb_coinsrnc_amt',
+        'nch_bene_blood_ddctbl_lblty_am', 'nch_bene_ptb_ddctbl_amt', 'nch_bene_ptb_coinsrnc_amt', 'finl_std_amt',
     ] + numbered('icd_prcdr_cd', 25) %}
     {% set institutional_line = line + [
         'clm_line_num', 'rev_cntr', 'rev_cntr_dt', 'rev_cntr_unit_cnt', 'rev_cntr_pmt_amt_amt', 'rndrng_physn_npi',
+        'rev_cntr_cash_ddctbl_amt', 'rev_cntr_blood_ddctbl_amt', 'rev_cntr_coinsrnc_wge_adjstd_c', 'rev_cntr_rdcd_coinsrnc_amt',
     ] %}
     {% set person = ['bene_id', 'bene_birth_dt', 'rfrnc_yr', 'mdcr_entlmt_buyin_1_ind'] %}
     {% set summary = person + ['death_dt', 'bene_sex_ident_cd', 'bene_entlmt_rsn_orig', 'state_code'] %}

@@ -58,7 +58,7 @@ totals as (
         "' rows have their first code of another form in this column. It takes the usual form.'",
         'mended_values where reshaped_column is not null group by source_table, reshaped_column'),
     ('amount_habit', 'subject', 'claim_count',
-        "habit = 'line' and amount_kind != 'third_party' and " ~ (not var('input_amounts', none) and var('input_format') not in ['cclf', 'bcda']) | lower
+        "habit = 'line' and amount_kind != 'third_party' and " ~ (not var('input_amounts', none) and var('input_format') not in ['rif', 'cclf', 'bcda']) | lower
         ~ ' and case when claim_count < 20 then repeated_count + first_line_count > 0 else repeated_count * 5 > claim_count end',
         "' ', case when is_stay then 'stays' else 'outpatient claims' end, ' of several lines', coalesce(' from ' || nullif(data_source, ''), ''), "
         ~ "' have ', amount_kind, '_amount. ', repeated_count, ' repeat it on every line, and ', first_line_count, "

@@ -28,3 +28,17 @@ spans as (
 union all
 
 {{ fault_shares('spans', [('assumed_enrolment', 'enrolment spans', 'true', 'is_assumed')]) }}
+
+{% if format_is_on('cclf') %}
+    union all
+
+    select
+        measures.measure,
+        'missing_months' as check_name,
+        floor(gaps.value / 30.4 - 0.5) as value,
+        1 as row_count,
+        concat('No CCLF delivery follows that of ', gaps.subject, ' for ', cast(gaps.value as integer), ' days') as figure
+    from {{ ref('stg_cclf__checks') }} as gaps
+    cross join {{ built_measures() }} as measures
+    where gaps.check_name = 'cclf_missing_delivery'
+{% endif %}

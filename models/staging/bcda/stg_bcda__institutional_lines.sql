@@ -29,11 +29,12 @@ select
     attending_npi as attending_provider_id,
     rendering_npi,
     {% for column, amount in {
-        'paid_amount': 'claim_paid_amount', 'allowed_amount': 'claim_allowed_amount',
+        'paid_amount': 'claim_paid_amount',
         'standardized_amount': 'clm_finl_stdzd_pymt_amt', 'third_party_amount': 'clm_mdcr_instnl_prmry_pyr_amt',
     }.items() %}
         {{ part_of_amount(amount, 'share_before', 'share_through') }} as {{ column }},
     {% endfor %}
+    {{ facility_allowed_amount() }} as allowed_amount,
     primary_payer_code,
     procedure_system as procedure_code_type,
     {{ numbered('procedure_code_', 25) | join(', ') }},

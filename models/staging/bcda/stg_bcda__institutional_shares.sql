@@ -17,7 +17,14 @@ with weighted as (
             clm_type_cd, '60'
         ) as nch_type,
         coalesce(try_cast(revenue_code as integer) = 1, false) as is_total_line,
-        greatest(coalesce(try_cast(clm_line_cvrd_pd_amt as decimal(18, 2)), 0), 0) as line_payment
+        greatest(coalesce(try_cast(clm_line_cvrd_pd_amt as decimal(18, 2)), 0), 0) as line_payment,
+        case
+            when try_cast(revenue_code as integer) = 1 then 0
+            else {{ line_patient_share(
+                'clm_line_mdcr_ddctbl_amt', 'clm_line_blood_ddctbl_amt', 'clm_line_instnl_adjstd_amt',
+                'clm_line_instnl_rdcd_amt'
+            ) }}
+        end as patient_share
     from {{ ref('stg_bcda__claim_lines') }}
     where claim_type = 'institutional'
 ),
@@ -35,6 +42,7 @@ summed as (
         end as deductible_amount,
         if(is_total_line, 0, line_payment) as weight,
         sum(if(is_total_line, 0, line_payment)) over (partition by source_file, source_row_number) as claim_weight,
+        sum(patient_share) over (partition by source_file, source_row_number) as claim_patient_share,
         sum(if(is_total_line, 0, line_payment)) over (
             partition by source_file, source_row_number order by {{ line_order }}
             rows between unbounded preceding and current row

@@ -26,13 +26,17 @@ families as (
     select
         resources.*,
         coalesce(originals.root, resources.control_number) as family,
-        named.earlier is not null as is_named
+        named.earlier is not null as is_named,
+        sum(case when resources.is_cancellation then -1 else 1 end) over (
+            partition by resources.account, coalesce(originals.root, resources.control_number), resources.is_version
+        ) > 0 as has_more_bills_than_cancellations
     from resources
     left join originals on resources.account = originals.account and resources.control_number = originals.node
     left join named on resources.account = named.account and resources.control_number = named.earlier
 ),
 
 -- Marking a version as not final updates it too, so the day on which each took effect comes before that time.
+-- On one day, a cancellation comes before the bill that is left over.
 ranked as (
     select
         *,
@@ -40,7 +44,9 @@ ranked as (
         row_number() over (
             partition by account, family, is_version
             order by
-                is_named asc, created desc nulls last, not is_final and adjustment_type = '0' asc,
+                is_named asc, created desc nulls last,
+                is_cancellation and has_more_bills_than_cancellations and created is not null asc,
+                not is_final and adjustment_type = '0' asc,
                 last_updated desc nulls last, is_final desc, adjustment_type desc,
                 source_file desc, source_row_number desc
         ) as recency

@@ -24,6 +24,7 @@ snapshots as (
         {% endfor %}
         {{ real_date_text('bene_death_dt') }} as death_date,
         delivery_date,
+        rank() over (partition by person_id order by delivery_date desc nulls last) = 1 as is_latest,
         row_number() over (partition by person_id order by {{ latest_delivery_first() }}) as age,
         -- A person has a row for each hospice stay.
         row_number() over (
@@ -35,9 +36,11 @@ snapshots as (
 people as (
     select
         person_id,
-        {% for name in ['birth_date', 'death_date', 'sex', 'entitlement_reason', 'part_a_date', 'part_b_date'] %}
+        {% for name in ['birth_date', 'sex', 'entitlement_reason', 'part_a_date', 'part_b_date'] %}
             min_by({{ name }}, age) filter (where {{ name }} is not null) as {{ name }},
         {% endfor %}
+        -- A death that was reported in error is taken back.
+        min_by(death_date, age) filter (where death_date is not null and is_latest) as death_date,
         max(delivery_date) as last_delivery_date
     from snapshots
     group by person_id

@@ -23,7 +23,14 @@ weighted as (
         {{ pass_through_amount() }} as pass_through_amount,
         dense_rank() over (partition by {{ claim }} order by {{ line }}) as line_rank,
         row_number() over (partition by {{ claim }}, {{ line }} order by source_file, source_row_number) as copy_number,
-        case when try_cast(rev_cntr as integer) = 1 then 0 else greatest(line_payment, 0) end as weight
+        case when try_cast(rev_cntr as integer) = 1 then 0 else greatest(line_payment, 0) end as weight,
+        case
+            when try_cast(rev_cntr as integer) = 1 then 0
+            else {{ line_patient_share(
+                'rev_cntr_cash_ddctbl_amt', 'rev_cntr_blood_ddctbl_amt', 'rev_cntr_coinsrnc_wge_adjstd_c',
+                'rev_cntr_rdcd_coinsrnc_amt'
+            ) }}
+        end as patient_share
     from given
 ),
 
@@ -31,6 +38,7 @@ summed as (
     select
         *,
         sum(case when copy_number = 1 then weight end) over (partition by {{ claim }}) as claim_weight,
+        sum(case when copy_number = 1 then patient_share end) over (partition by {{ claim }}) as claim_patient_share,
         sum(case when copy_number = 1 then weight end) over (partition by {{ claim }} order by line_rank)
             as weight_through
     from weighted
@@ -86,11 +94,12 @@ select
     at_physn_npi as attending_provider_id,
     rndrng_physn_npi as rendering_npi,
     {% for column, amount in {
-        'paid_amount': 'claim_paid_amount', 'allowed_amount': 'claim_allowed_amount',
+        'paid_amount': 'claim_paid_amount', 'standardized_amount': 'finl_std_amt',
         'third_party_amount': 'nch_prmry_pyr_clm_pd_amt',
     }.items() %}
         {{ part_of_amount(amount, 'share_before', 'share_through') }} as {{ column }},
     {% endfor %}
+    {{ facility_allowed_amount() }} as allowed_amount,
     nch_prmry_pyr_cd as primary_payer_code,
     icd_prcdr_vrsn_cd1 as procedure_code_type,
     {{ renamed_series('icd_prcdr_cd', 'procedure_code_', 25) }},

@@ -200,6 +200,10 @@ LINE = {
             "CLM_LINE_CVRD_PD_AMT",
             "CLM_LINE_BENE_PMT_AMT",
             "CLM_BENE_PRMRY_PYR_PD_AMT",
+            "CLM_LINE_MDCR_DDCTBL_AMT",
+            "CLM_LINE_BLOOD_DDCTBL_AMT",
+            "CLM_LINE_INSTNL_ADJSTD_AMT",
+            "CLM_LINE_INSTNL_RDCD_AMT",
         ]
     },
     "line_rx_cst_amt": "amount_of(line.adjudication, 'TOT_RX_CST_AMT')",

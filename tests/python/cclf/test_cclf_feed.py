@@ -125,6 +125,7 @@ EPISODES = {
     "LATE_B": (episode() + beneficiary(bene_part_b_enrlmt_bgn_dt="2022-08-01"), "no_parts_a_b"),
     "DROPPED_B": (episode() + beneficiary(JULY) + beneficiary(AUGUST, bene_entlmt_buyin_ind=1), "no_parts_a_b"),
     "DIED_LATER": (episode() + beneficiary(bene_death_dt="2024-01-05", bene_entlmt_buyin_ind=0) * 2, None),
+    "DEATH_TAKEN_BACK": (episode() + beneficiary(JULY, bene_death_dt="2022-07-02") + beneficiary(), None),
     "LEFT": (episode() + beneficiary(JULY), None),
 }
 OTHERS = {
@@ -254,6 +255,13 @@ def test_doubts_are_warnings(delivered, check_name, words):
 @pytest.mark.parametrize("person", EPISODES)
 def test_exclusions(delivered, person):
     assert exclusions(delivered, person) == EPISODES[person][1]
+
+
+def test_missing_deliveries_reach_the_verdict(delivered):
+    """Eighteen months lie between those of December 2021 and July 2023."""
+    sql = "select value from int_fitness_source_findings where check_name = 'missing_months'"
+    assert sorted(delivered.column(sql)) == [5, 18]
+    assert verdict(delivered, "missing_months") == "unfit"
 
 
 def test_a_status_holds_from_its_delivery(delivered):

@@ -56,6 +56,11 @@ VERSIONS = {
         (visit, 90, CANCEL | {"adjustment": "2"}, "kept"),
         (visit, 100, CANCEL, "replaced"),
     ],
+    "cancelled_after_its_rebill_on_one_day": [
+        (visit, 100, {"control": "c", "created": "2024-01-05"}, "replaced"),
+        (visit, 90, {"control": "c", "created": "2024-06-01"}, "kept"),
+        (visit, 100, CANCEL | {"created": "2024-06-01"}, "replaced"),
+    ],
     "in_process": [
         (visit, 100, {"control": "c"}, "kept"),
         (visit, 90, {"control": "c", "system": "SharedSystem", **LATER}, "replaced"),
@@ -106,6 +111,17 @@ FACILITIES = [
     facility("facility", "home_health", "HHA", 40, {"0551": 0}),
     facility("facility", "unpaid", "SNF", 50, {"0120": 0}, infos=[info("CLM_MDCR_NPMT_RSN_CD", "N")]),
 ]
+# A test within the deductible, and a scan with coinsurance.
+LINE_SHARES = facility(
+    "plain",
+    "shares",
+    "OUTPATIENT",
+    400,
+    {"0460": 0, "0610": 400},
+    total=amounts(CLM_MDCR_COINSRNC_AMT=100, CLM_MDCR_DDCTBL_AMT=150),
+)
+LINE_SHARES["item"][0]["adjudication"] += amounts(CLM_LINE_MDCR_DDCTBL_AMT=150)
+LINE_SHARES["item"][1]["adjudication"] += amounts(CLM_LINE_INSTNL_ADJSTD_AMT=100)
 
 # Person: the elements of a third visit, and whether it shows another primary payer.
 PAYERS = {
@@ -145,7 +161,7 @@ def bcda(tmp_path_factory):
     ]
     for person, (elements, _) in PAYERS.items():
         claims += [*episode(person), visit(person, f"{person}-c", day="2023-09-01", **elements)]
-    claims += [*FACILITIES, *episode("merged", "old_id"), fill("plain", "plain-fill")]
+    claims += [*FACILITIES, LINE_SHARES, *episode("merged", "old_id"), fill("plain", "plain-fill")]
     claims += [visit(person, f"{person}-visit") for person in VERSIONS if VERSIONS[person][0][0] is fill]
     people = [*VERSIONS, *PAYERS, "facility", "merged"]
     patients = [patient(person) for person in [*people, "changing", "faulty", "uncovered"]]
@@ -210,6 +226,11 @@ def test_a_carrier_line_has_its_tin_clinician_and_specialty(bcda):
         "paid_amount": 80,
     }
     assert bcda.row(f"select {', '.join(expected)} from stg_medical_claim_rows where claim_id = 'plain-a'") == expected
+
+
+def test_a_line_keeps_its_own_deductible_and_coinsurance(bcda):
+    sql = "select allowed_amount from stg_medical_claim_lines where claim_id = 'shares' order by claim_line_number"
+    assert bcda.column(sql) == [150, 500]
 
 
 def test_a_fill_sent_twice_costs_its_gross_amount_once(bcda):

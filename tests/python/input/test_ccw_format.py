@@ -57,7 +57,7 @@ def ccw(tmp_path_factory):
     headers += [headers[0], carrier("halves", "disputed", day, CARR_CLM_PMT_DNL_CD="0")[0]]
     lines += carrier("halves", "no_header", day)[1]
     stays = [
-        facility("stays", "first", day, NCH_BENE_IP_DDCTBL_AMT="1600.00"),
+        facility("stays", "first", day, NCH_BENE_IP_DDCTBL_AMT="1600.00", FINL_STD_AMT="2100.00"),
         facility("stays", "adjusted", day, CLM_FREQ_CD="7", CLM_PMT_AMT="500.00"),
         facility("stays", "rehab", "15JUL2023", PRVDR_NUM="36T001"),
         facility("denied_stay", "denied", "15MAR2023", CLM_MDCR_NON_PMT_RSN_CD="B", NCH_PRMRY_PYR_CD="E"),
@@ -67,6 +67,11 @@ def ccw(tmp_path_factory):
     clinic = [facility("stays", "twice", day, priced, NCH_CLM_TYPE_CD="40", CLM_SRVC_CLSFCTN_TYPE_CD="3")]
     single = [("0450", "40.00"), ("0001", "")]
     clinic += [facility("months", f"single{n}", f"{n}MAY2023", single, NCH_CLM_TYPE_CD="40") for n in range(10, 32)]
+    # A test within the deductible, and a scan with coinsurance.
+    shares = {"CLM_PMT_AMT": "400.00", "NCH_BENE_PTB_DDCTBL_AMT": "150.00", "NCH_BENE_PTB_COINSRNC_AMT": "100.00"}
+    clinic += [facility("months", "shares", day, [("0460", "0"), ("0610", "400.00")], NCH_CLM_TYPE_CD="40", **shares)]
+    clinic[-1][1][0]["REV_CNTR_CASH_DDCTBL_AMT"] = "150.00"
+    clinic[-1][1][1]["REV_CNTR_COINSRNC_WGE_ADJSTD_C"] = "100.00"
     months = {"MDCR_ENTLMT_BUYIN_IND_01": "0", "MDCR_ENTLMT_BUYIN_IND_02": "1", "MDCR_ENTLMT_BUYIN_IND_03": "B"}
     months |= {"HMO_IND_04": "C", "HMO_IND_05": "4", "PTD_CNTRCT_ID_06": "N", "DUAL_STUS_CD_07": "02"}
     months |= {"MDCR_STATUS_CODE_08": "11", "BENE_DEATH_DT": "20DEC2023", "STATE_CODE": "55"}
@@ -127,6 +132,15 @@ def test_a_line_takes_its_header_once(ccw):
     }
 
 
+def test_a_line_keeps_its_own_deductible_and_coinsurance(ccw):
+    sql = "select allowed_amount from stg_medical_claim_lines where claim_id = 'shares' order by claim_line_number"
+    assert ccw.column(sql) == [150, 500]
+
+
+def test_a_stay_has_its_standardized_amount(ccw):
+    assert ccw.value("select sum(standardized_amount) from stg_medical_claim_lines where claim_id = 'first'") == 2100
+
+
 def test_each_final_facility_claim_costs_its_own_total(ccw):
     rows = ccw.rows(
         """
@@ -152,7 +166,7 @@ def test_a_claim_in_both_csv_and_sas_is_shared_out_once(ccw):
 
 def test_a_total_line_does_not_make_one_service_several(ccw):
     sql = "select sum(row_count) from int_fitness_claim_groups where care_setting = 'outpatient' and has_several_lines"
-    assert ccw.value(sql) == 1
+    assert ccw.value(sql) == 2
     assert ccw.value("select verdict from rpt_measure_fitness where check_name = 'first_line_totals'") == "ok"
 
 

@@ -109,7 +109,8 @@ def test_ten_digits_become_the_one_known_ndc(intake, text):
 
 
 def test_a_state_is_its_postal_code(intake):
-    states = {row["provider_id"]: row["state"] for row in intake.rows("from int_providers")}
+    sql = "from int_providers where provider_id in ('name', 'code', 'dotted', 'number')"
+    states = {row["provider_id"]: row["state"] for row in intake.rows(sql)}
     assert states == {"name": "OH", "code": "OH", "dotted": "NY", "number": None}
 
 
