@@ -9,7 +9,7 @@ pytestmark = pytest.mark.xdist_group("mips_options")
 GROUP_AVERAGE, CLINICIAN_AVERAGE = 4631.32, 4560.92
 
 # Groups by their one cost and their size. The stratum's mean is the published average, so score = cost.
-GROUPS = {GROUP_AVERAGE - 2000: 20, GROUP_AVERAGE + 1000: 40, GROUP_AVERAGE: 19}
+GROUPS = {GROUP_AVERAGE - 2000: 20, GROUP_AVERAGE + 2000: 20, GROUP_AVERAGE: 19}
 
 # Appendix D scores the episodes of figures A-2 to A-5. Alone in their stratum, each expects their mean: 2,000.
 APPENDIX_D_TIN = "400000000"
@@ -53,7 +53,7 @@ def test_4_8_published_average_of_each_level(options):
     assert group["national_average_source"] == clinician["national_average_source"] == "published"
 
 
-@pytest.mark.parametrize("cost", [2631.32, 5631.32])
+@pytest.mark.parametrize("cost", [2631.32, 6631.32])
 def test_4_8_no_points_on_unfit_data(options, cost):
     """These claims have no fills, and stop a year early."""
     score = options.tin_score(tin_of(cost))
