@@ -125,7 +125,7 @@ EPISODES = {
     "LATE_B": (episode() + beneficiary(bene_part_b_enrlmt_bgn_dt="2022-08-01"), "no_parts_a_b"),
     "DROPPED_B": (episode() + beneficiary(JULY) + beneficiary(AUGUST, bene_entlmt_buyin_ind=1), "no_parts_a_b"),
     "DIED_LATER": (episode() + beneficiary(bene_death_dt="2024-01-05", bene_entlmt_buyin_ind=0) * 2, None),
-    "DEATH_TAKEN_BACK": (episode() + beneficiary(JULY, bene_death_dt="2022-07-02") + beneficiary(), None),
+    "NOT_DEAD": (episode() + beneficiary(JULY, bene_death_dt="2022-07-02") + beneficiary(), None),
     "LEFT": (episode() + beneficiary(JULY), None),
 }
 OTHERS = {
