@@ -1,5 +1,5 @@
--- What each score's patients would be expected to spend by category: the peers' mean in each stratum, in the score's own
--- mix of strata. In a stratum where it has no peer, the provider is its own, and so shows no gap.
+-- What each score's patients would be expected to spend by category: the peers' mean in each stratum, in the score's
+-- own mix of strata. In a stratum where it has no peer, the provider is its own, and so shows no gap.
 with parts as (
     select * from {{ ref('int_score_parts') }}
 ),

@@ -37,7 +37,8 @@ union all
         'missing_months' as check_name,
         floor(gaps.value / 30.4 - 0.5) as value,
         1 as row_count,
-        concat('No CCLF delivery follows that of ', gaps.subject, ' for ', cast(gaps.value as integer), ' days') as figure
+        concat('No CCLF delivery follows that of ', gaps.subject, ' for ', cast(gaps.value as integer), ' days')
+            as figure
     from {{ ref('stg_cclf__checks') }} as gaps
     cross join {{ built_measures() }} as measures
     where gaps.check_name = 'cclf_missing_delivery'

@@ -37,12 +37,14 @@ settings as (
     select measure, coalesce(nullif(condition, ''), 'all') as stratum, parameter as item, value
     from {{ ref('int_parameters') }}
     where
-        value is not null and measure in ('{{ measures | join("', '") }}')
+        value is not null and measure in ({{ text_list(measures) }})
         and {{ shapes_the_model('measure', 'parameter') }}
     {% for measure in measures %}
         {% for name, value in variables.get(measure, {}).items() %}
             union all
-            select '{{ measure }}' as measure, 'all' as stratum, '{{ name }}' as item, {{ text_literal(value) }} as value
+            select
+                '{{ measure }}' as measure, 'all' as stratum, '{{ name }}' as item,
+                {{ text_literal(value) }} as value
         {% endfor %}
     {% endfor %}
 )

@@ -1,7 +1,7 @@
 -- Whether a saved risk model suits this build. Only a measure that applies one has rows.
 with saved as (
     select * from {{ configured('saved_risk_model') }}
-    where measure in ('{{ var("measures") | join("', '") }}')
+    where measure in ({{ text_list(var('measures')) }})
 ),
 
 models as (
@@ -57,8 +57,12 @@ select
     not has_basis as is_warning,
     case
         when has_basis
-            then concat(subject, ' was fitted on ', episode_count, ' episodes, of ', coalesce(fitted_period, 'none'), '.')
-        else concat(subject, ' does not record its lists and parameters, so they cannot be checked. Fit and save it again.')
+            then concat(
+                subject, ' was fitted on ', episode_count, ' episodes', coalesce(', of ' || fitted_period, ''), '.'
+            )
+        else concat(
+            subject, ' does not record its lists and parameters, so they cannot be checked. Fit and save it again.'
+        )
     end as detail
 from models
 

@@ -26,8 +26,9 @@ select
         ('risk_amount', 'paid.risk_amount', 'decimal(18, 2)'),
         ('net_amount', 'paid.gain_amount + paid.risk_amount', 'decimal(18, 2)'),
     ] %}
-        cast(case when thresholds.threshold_origin != 'too_few_paps' then coalesce({{ value }}, 0) end as {{ data_type }})
-            as {{ name }},
+        cast(
+            case when thresholds.threshold_origin != 'too_few_paps' then coalesce({{ value }}, 0) end as {{ data_type }}
+        ) as {{ name }},
     {% endfor %}
     cast(baseline.gain_amount as decimal(18, 2)) as baseline_gain_amount,
     cast(baseline.risk_amount as decimal(18, 2)) as baseline_risk_amount,

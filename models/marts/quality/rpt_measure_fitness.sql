@@ -1,6 +1,8 @@
 -- Each check's worst finding, among those that rest on enough rows, set against the limits in fitness_checks.
 with findings as (
-    {% for topic in ['input', 'source', 'use', 'people', 'setting', 'claim', 'fill', 'gap', 'period', 'episode', 'condition'] %}
+    {% for topic in [
+        'input', 'source', 'use', 'people', 'setting', 'claim', 'fill', 'gap', 'period', 'episode', 'condition',
+    ] %}
         select measure, check_name, value, row_count, figure from {{ ref('int_fitness_' ~ topic ~ '_findings') }}
         {% if not loop.last %}
             union all

@@ -31,13 +31,12 @@ risks as (
 gainers as (
     select
         condition,
-        {% for name, term in [('slope', 'volume'), ('base', 'volume * counted_spend')] %}
-            cast(sum(cast(gain_share_proportion * {{ term }} as decimal(30, 10))) over (
-                partition by condition order by counted_spend
-            ) as double) as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        cast(sum(cast(gain_share_proportion * volume as decimal(30, 10))) over cheaper as double) as slope,
+        cast(sum(cast(gain_share_proportion * volume * counted_spend as decimal(30, 10))) over cheaper as double)
+            as base
     from paps
     where has_passed_quality and compared_spend < acceptable_threshold
+    window cheaper as (partition by condition order by counted_spend)
 ),
 
 -- The true gains are the highest of those lines, so the first line to reach the risk shares is the one that holds.

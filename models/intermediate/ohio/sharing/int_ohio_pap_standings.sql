@@ -1,5 +1,6 @@
 -- 4.9: whether each PAP has the minimum volume, and passes the metrics tied to gain sharing. One that could not be
--- measured does not pass. Missing thresholds come from the baseline's PAPs if enough have the volume, else the period's.
+-- measured does not pass. Missing thresholds come from the baseline's PAPs if enough have the volume,
+-- and else from the period's.
 {{ config(enabled=measure_is_on('ohio')) }}
 
 with paps as (
