@@ -7,4 +7,6 @@ union all
 select stratum from {{ configured('saved_risk_model') }}
 where measure = 'mips' and item_kind in ('coefficient', 'limit')
 group by stratum
-having count(distinct case when item_kind = 'limit' or item = 'intercept' then item end) != {{ mips_saved_items() | length + 1 }}
+having
+    count(distinct case when item_kind = 'limit' or item = 'intercept' then item end)
+    != {{ mips_saved_items() | length + 1 }}
