@@ -7,7 +7,12 @@ INSTALL := $(BIN)/pip install --quiet --constraint requirements/constraints.txt
 CHECKS := build/checks
 DBT_PATHS := DBT_TARGET_PATH=$(CHECKS)/target DBT_LOG_PATH=$(CHECKS)/logs
 
-.PHONY: all setup demo report test lint-python test-dbt lint-sql test-python test-spark bench calibration seeds
+SQL := models analyses tests/data
+CHANGED_SQL = $(filter %.sql,$(shell git diff --name-only --diff-filter=d HEAD -- $(SQL); git ls-files --others $(SQL)))
+# Those that read the project's declarations and lists, and build nothing.
+QUICK_TESTS := $(addprefix tests/python/test_,interface.py traceability.py starter_lists.py mips_lists.py ohio_lists.py)
+
+.PHONY: all setup demo report check test lint-python test-dbt lint-sql test-python test-spark bench calibration seeds
 .NOTPARALLEL:
 
 all: demo
@@ -23,6 +28,12 @@ report: .venv/installed
 	@test -e $(WAREHOUSE) || $(MAKE) all
 	$(BIN)/episodes report
 
+# The quick checks before a commit. SQL is linted only where it differs from the last commit.
+check: lint-python
+	$(DBT_PATHS) EPISODES_DUCKDB=:memory: $(BIN)/dbt parse --profiles-dir profiles --quiet
+	$(BIN)/pytest --quiet $(QUICK_TESTS)
+	$(if $(CHANGED_SQL),$(MAKE) lint-sql SQL="$(CHANGED_SQL)")
+
 test: lint-python test-dbt lint-sql test-python
 
 lint-python: .venv/installed-dev
@@ -35,7 +46,7 @@ test-dbt: demo
 	$(DBT_PATHS) EPISODES_DUCKDB=$(CHECKS)/episodes.duckdb $(BIN)/dbt build --profiles-dir profiles
 
 lint-sql: .venv/installed-dev demo
-	$(DBT_PATHS) EPISODES_DUCKDB=:memory: $(BIN)/sqlfluff lint models analyses tests/data
+	$(DBT_PATHS) EPISODES_DUCKDB=:memory: $(BIN)/sqlfluff lint $(SQL)
 
 test-python: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup

@@ -1,7 +1,7 @@
 name: respiratory_episodes
 version: 0.1.0
 profile: respiratory_episodes
-require-dbt-version: [">=1.11.0", "<1.12.0"]
+require-dbt-version: ">=1.11.0"
 
 model-paths: [models, python_models]
 test-paths: [tests/data]
@@ -63,7 +63,16 @@ models:
         +materialized: view
     intermediate:
       +schema: intermediate
+    # Earlier periods cannot be built again from today's input, so not even a full refresh replaces these.
+    history:
+      +schema: history
+      +materialized: incremental
+      +incremental_strategy: append
+      +full_refresh: false
+      +on_schema_change: append_new_columns
+      +pre-hook: "{{ respiratory_episodes.delete_replaced_rows() }}"
     marts:
+      +pre-hook: "{{ respiratory_episodes.wait_for_checks() }}"
       +access: public
       +contract:
         enforced: true

@@ -1,6 +1,7 @@
 -- What would other Ohio thresholds pay? Each PAP's payment as built, and by 4.9 with the values given.
 -- Variables: analysis_condition, and analysis_ before any of the names below. The rest stay as built.
 {{ config(enabled=measure_is_on('ohio')) }}
+{% do stop_unless_built_with('fct_ohio_paps') %}
 
 {% set parameters = [
     'acceptable_threshold', 'commendable_threshold', 'gain_sharing_limit', 'gain_share_proportion',

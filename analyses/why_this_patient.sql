@@ -1,5 +1,6 @@
 -- Why is this patient in an episode, or not? Each measure's steps in order: the first that finds nothing is the reason.
 -- Variable: analysis_person_id.
+{% do stop_unless_built_with('rpt_episode_funnel') %}
 {% set person = 'person_id = ' ~ text_literal(var('analysis_person_id', '')) %}
 
 {# Measure, step, the rows that show it was reached, and what to say of each. #}

@@ -1,8 +1,10 @@
-"""Fills two gaps in dbt-spark's session method. dbt imports every installed module whose name starts with `dbt_`."""
+"""Fills gaps in dbt's DuckDB and Spark adapters. dbt imports every installed module whose name starts with `dbt_`."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 
@@ -38,5 +40,38 @@ def extend_spark_adapter() -> None:
     SessionConnectionWrapper._fix_binding = staticmethod(seed_literal)
 
 
+def explain_duckdb_failures() -> None:
+    """dbt-duckdb lets a failure to open the file through as a traceback."""
+    import duckdb
+    from dbt.adapters.duckdb.environments.local import LocalEnvironment
+    from dbt.adapters.exceptions.connection import FailedToConnectError
+
+    handle: Any = LocalEnvironment.handle
+
+    def explained_handle(self: Any) -> Any:
+        try:
+            return handle(self)
+        except duckdb.IOException as error:
+            raise FailedToConnectError(why_unopened(Path(self.creds.path), str(error))) from None
+
+    LocalEnvironment.handle = explained_handle  # type: ignore[method-assign]
+
+
+def why_unopened(path: Path, message: str) -> str:
+    if "Could not set lock" in message:
+        holder = re.search(r"held in (.*? \(PID \d+\))", message)
+        return (
+            f"Could not set lock on file {path}: {holder[1] if holder else 'another program'} has it open.\n"
+            "Close that program or wait for its build to end. Point dashboards at what `episodes publish` writes."
+        )
+    if not path.parent.is_dir():
+        return (
+            f"The warehouse's folder {path.parent} does not exist. Create it, or name another file in EPISODES_DUCKDB."
+        )
+    return f"{path} cannot be opened as a DuckDB warehouse. Name another file in EPISODES_DUCKDB.\n({message})"
+
+
+if find_spec("dbt.adapters.duckdb"):
+    explain_duckdb_failures()
 if find_spec("pyspark") and find_spec("dbt.adapters.spark"):
     extend_spark_adapter()

@@ -1,66 +1,90 @@
-{# What a run covers, and what it was asked for. #}
+{# What a run covers, and how the project's nodes hang together. #}
 
 {% macro project_nodes(resource_types) %}
     {{ return(
-        graph.nodes.values() | selectattr('package_name', 'eq', 'respiratory_episodes') | selectattr('resource_type', 'in', resource_types) | list
+        graph.nodes.values() | selectattr('package_name', 'eq', 'respiratory_episodes') | selectattr('resource_type', 'in', resource_types)
+        | selectattr('config.enabled') | list
     ) }}
 {% endmacro %}
 
 
-{% macro selected_model_names() %}
-    {{ return(
-        respiratory_episodes.project_nodes(['model']) | selectattr('unique_id', 'in', selected_resources) | map(attribute='name') | list
-    ) }}
+{# The models and data tests that a whole build runs, by id. An ephemeral model does not run. #}
+{% macro runnable_nodes() %}
+    {% set nodes = {} %}
+    {% for node in respiratory_episodes.project_nodes(['model', 'test']) if node.config.materialized != 'ephemeral' %}
+        {% do nodes.update({node.unique_id: node}) %}
+    {% endfor %}
+    {{ return(nodes) }}
+{% endmacro %}
+
+
+{% macro model_id(name) %}
+    {{ return('model.respiratory_episodes.' ~ name) }}
 {% endmacro %}
 
 
 {% macro builds_project_models() %}
-    {{ return(execute and flags.WHICH in ('build', 'run') and respiratory_episodes.selected_model_names() | length > 0) }}
+    {{ return(
+        execute and flags.WHICH in ('build', 'run')
+        and respiratory_episodes.project_nodes(['model']) | selectattr('unique_id', 'in', selected_resources) | list | length > 0
+    ) }}
 {% endmacro %}
 
 
-{# A node whose database and schema are the marts'. #}
-{% macro mart_place() %}
-    {{ return(graph.nodes['model.respiratory_episodes.rpt_configuration']) }}
-{% endmacro %}
-
-
-{# The marts that exist, whether or not their measure is on. #}
-{% macro mart_relations() %}
-    {% set place = respiratory_episodes.mart_place() %}
-    {% set names = respiratory_episodes.project_nodes(['model']) | selectattr('config.access', 'eq', 'public') | map(attribute='name') | list %}
-    {% set relations = [] %}
-    {% for name in (names + respiratory_episodes.measure_marts()) | unique %}
-        {% do relations.append(adapter.get_relation(place.database, place.schema, name)) %}
-    {% endfor %}
-    {{ return(relations | select | list) }}
-{% endmacro %}
-
-
-{% macro build_variables() %}
-    {% set variables = {} %}
-    {% for name in respiratory_episodes.variable_names() %}
-        {% set value = respiratory_episodes.mips_measure() if name == 'mips_measure' else respiratory_episodes.typed_var(name) %}
-        {% if value is not none %}
-            {% do variables.update({name: value | string if name.endswith('_start_date') else value}) %}
-        {% endif %}
-    {% endfor %}
-    {{ return(variables) }}
-{% endmacro %}
-
-
-{# A fingerprint of the variables, with or without the parameters that only Ohio's sharing step reads. #}
-{% macro settings_of(variables, with_sharing) %}
-    {% set sharing = [] if with_sharing else [
-        'acceptable_threshold', 'commendable_threshold', 'gain_sharing_limit', 'gain_share_proportion',
-        'risk_share_proportion', 'quality_metric_01_threshold', 'quality_metric_02_threshold', 'acceptable_percentile',
-        'commendable_percentile', 'gain_sharing_limit_percentile', 'minimum_paps_to_derive',
-    ] %}
-    {% set ohio = [] %}
-    {% for condition, given in respiratory_episodes.user_parameters('ohio').items() %}
-        {% for parameter, value in given | dictsort if parameter not in sharing %}
-            {% do ohio.append([condition, parameter, value]) %}
+{# The given nodes and all that is built from them, as the keys of a dictionary. #}
+{% macro with_descendants(ids) %}
+    {% set children = {} %}
+    {% for node in respiratory_episodes.project_nodes(['model', 'test']) %}
+        {% for parent in node.depends_on.nodes %}
+            {% do children.setdefault(parent, []).append(node.unique_id) %}
         {% endfor %}
     {% endfor %}
-    {{ return('md5 ' ~ local_md5(tojson(dict(variables, ohio_parameters=ohio), sort_keys=true))) }}
+    {{ return(respiratory_episodes.reached_from(ids, children)) }}
+{% endmacro %}
+
+
+{% macro reached_from(starts, neighbours) %}
+    {% set queue = starts | list %}
+    {% set reached = {}.fromkeys(queue) %}
+    {% for name in queue %}
+        {% for neighbour in neighbours.get(name, []) if neighbour not in reached %}
+            {% do reached.update({neighbour: none}) %}
+            {% do queue.append(neighbour) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(reached) }}
+{% endmacro %}
+
+
+{# The project's tables and views that a node reads. #}
+{% macro models_read_by(node) %}
+    {% set ids = [] %}
+    {% for id in node.depends_on.nodes if id.startswith('model.respiratory_episodes.') %}
+        {% set parent = graph.nodes[id] %}
+        {% do ids.extend(respiratory_episodes.models_read_by(parent) if parent.config.materialized == 'ephemeral' else [id]) %}
+    {% endfor %}
+    {{ return(ids) }}
+{% endmacro %}
+
+
+{# A table that hooks keep, in the schema of the given model. #}
+{% macro table_beside(model_name, identifier) %}
+    {% set place = graph.nodes[respiratory_episodes.model_id(model_name)] %}
+    {{ return(api.Relation.create(place.database, place.schema, identifier, type='table')) }}
+{% endmacro %}
+
+
+{# Nothing, where the table does not exist. #}
+{% macro rows_of(relation, columns='*') %}
+    {% set exists = adapter.get_relation(relation.database, relation.schema, relation.identifier) %}
+    {{ return(run_query('select ' ~ columns ~ ' from ' ~ relation).rows if exists else []) }}
+{% endmacro %}
+
+
+{% macro replace_table(relation, query) %}
+    {% call statement('replace_table', auto_begin=true) %}
+        drop table if exists {{ relation }}
+    {% endcall %}
+    {% do run_query('create table ' ~ relation ~ ' as ' ~ query) %}
+    {% do adapter.cache_added(relation) %}
 {% endmacro %}

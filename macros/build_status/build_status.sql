@@ -3,73 +3,105 @@
     it is right even when models fail or the build is killed.
 #}
 
-{# Drops the marts that are about to be rebuilt or that other variables made, so that none is left stale. #}
+{# The plan of the run under way, which its hooks and models share. Empty outside a build. #}
+{% macro this_build() %}
+    {{ return(graph.get('respiratory_episodes_build', {}) if execute else {}) }}
+{% endmacro %}
+
+
 {% macro start_build() %}
     {% if not respiratory_episodes.builds_project_models() %}
         {{ return('') }}
     {% endif %}
-    {% set previous = respiratory_episodes.read_build_status() %}
-    {% set now = respiratory_episodes.build_variables() %}
-    {% set selected = respiratory_episodes.selected_model_names() %}
-    {% set is_same = previous.get('base_settings') == respiratory_episodes.settings_of(now, false) if 'fct_ohio_paps' in selected
-        else previous.get('settings') == respiratory_episodes.settings_of(now, true) %}
-    {% set keeps_marts = is_same and 'stg_medical_claim_rows' not in selected %}
-    {% do respiratory_episodes.write_build_status('running', keeps_marts and previous.get('status') == 'passed') %}
-    {% for relation in respiratory_episodes.mart_relations() if relation.identifier in selected or not keeps_marts %}
-        {% do adapter.drop_relation(relation) %}
-    {% endfor %}
+    {% do respiratory_episodes.check_history_format() %}
+    {% set build = respiratory_episodes.plan_build() %}
+    {% set earlier = respiratory_episodes.read_build_status() %}
+    {% set unselected = respiratory_episodes.runnable_nodes() | reject('in', build.selected) | list %}
+    {% set is_sampled = invocation_args_dict.get('empty') or invocation_args_dict.get('sample') %}
+    {% do build.update({
+        'earlier_status': earlier,
+        'is_sampled': is_sampled,
+        'is_whole': not is_sampled and not unselected | reject('in', build.standing) | list,
+        'follows_passed_build': earlier.get('status') == 'passed' and respiratory_episodes.model_id('stg_medical_claim_rows') in build.standing,
+    }) %}
+    {% do graph.update({'respiratory_episodes_build': build}) %}
+    {% do respiratory_episodes.write_ledger(build.ledger) %}
+    {% do respiratory_episodes.write_build_status(respiratory_episodes.status_row('running')) %}
+    {% if respiratory_episodes.model_id('int_checks_passed') not in build.selected %}
+        {% do respiratory_episodes.clear_marts() %}
+    {% endif %}
     {% do adapter.commit() %}
 {% endmacro %}
 
 
 {% macro finish_build(results) %}
-    {% if not respiratory_episodes.builds_project_models() %}
-        {{ return('') }}
-    {% endif %}
-    {% set started = respiratory_episodes.read_build_status() %}
-    {% if started.get('invocation_id') != invocation_id %}
+    {% set build = respiratory_episodes.this_build() %}
+    {% if not build %}
         {{ return('') }}
     {% endif %}
     {% set own = results | selectattr('node.package_name', 'eq', 'respiratory_episodes') | list %}
     {% set passed = own | selectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | map(attribute='node.unique_id') | list %}
-    {# An ephemeral model has no result of its own, nor has the test of a measure that is off. #}
-    {% set unfinished = respiratory_episodes.project_nodes(['model', 'test']) | rejectattr('config.materialized', 'eq', 'ephemeral')
-        | selectattr('config.enabled') | rejectattr('unique_id', 'in', passed) | list %}
-    {% if passed | length < own | length %}
-        {% set status = 'failed' %}
-    {% elif not unfinished or (started.follows_passed_build and flags.WHICH == 'build') %}
-        {% set status = 'passed' %}
+    {% set has_failed = passed | length < own | length or build.selected | reject('in', passed) | list | length > 0 %}
+    {# Only a whole build adds to the history, so any other leaves that still to do. #}
+    {% set still_to_do = [] if build.is_whole else [respiratory_episodes.model_id('int_periods_to_keep')] %}
+    {% set done = [] if build.is_sampled else passed | select('in', build.selected) | reject('in', still_to_do) %}
+    {% do respiratory_episodes.write_ledger(dict(build.ledger, **{}.fromkeys(done, build.settings))) %}
+
+    {% set gate = respiratory_episodes.model_id('int_checks_passed') %}
+    {% set stopped_at_checks = gate in build.selected and gate not in passed %}
+    {% set marts_are_untouched = not build.get('has_cleared_marts') and not respiratory_episodes.period_marts() | select('in', passed) | list %}
+    {% if build.is_whole and not has_failed %}
+        {% set row = respiratory_episodes.status_row('passed') %}
+    {% elif build.earlier_status and marts_are_untouched and (stopped_at_checks or not has_failed or not respiratory_episodes.standing_marts()) %}
+        {% set row = build.earlier_status %}
+        {% do print('The marts are still those of the build of ' ~ row.started_at ~ '.') if has_failed and row.status == 'passed' %}
     {% else %}
-        {% set status = 'partial' %}
+        {% set row = respiratory_episodes.status_row('failed' if has_failed else 'partial') %}
     {% endif %}
-    {% do respiratory_episodes.write_build_status(status, started.follows_passed_build) %}
+    {% do respiratory_episodes.write_build_status(row) %}
     {% do adapter.commit() %}
 {% endmacro %}
 
 
-{% macro read_build_status() %}
-    {% set place = respiratory_episodes.mart_place() %}
-    {% set relation = adapter.get_relation(place.database, place.schema, 'rpt_build_status') %}
-    {% set table = run_query('select * from ' ~ relation) if relation else none %}
-    {{ return(dict(zip(table.column_names, table.rows[0])) if table and table.rows else {}) }}
+{% macro status_row(status) %}
+    {% set variables = respiratory_episodes.build_variables() %}
+    {{ return({
+        'status': status, 'invocation_id': invocation_id, 'started_at': run_started_at.isoformat(timespec='seconds'),
+        'dbt_version': dbt_version, 'variables': tojson(variables, sort_keys=true),
+        'settings': respiratory_episodes.settings_of(variables, true),
+        'base_settings': respiratory_episodes.settings_of(variables, false),
+        'follows_passed_build': respiratory_episodes.this_build().follows_passed_build,
+    }) }}
 {% endmacro %}
 
 
-{% macro write_build_status(status, follows_passed_build) %}
-    {% set place = respiratory_episodes.mart_place() %}
-    {% set relation = api.Relation.create(place.database, place.schema, 'rpt_build_status', type='table') %}
-    {% set literal = respiratory_episodes.text_literal %}
-    {% set variables = respiratory_episodes.build_variables() %}
-    {% call statement('write_build_status', auto_begin=true) %}
-        drop table if exists {{ relation }}
-    {% endcall %}
-    {% do run_query(
-        'create table ' ~ relation ~ " as select '" ~ status ~ "' as status, '" ~ invocation_id ~ "' as invocation_id, '"
-        ~ run_started_at.isoformat(timespec='seconds') ~ "' as started_at, '" ~ dbt_version ~ "' as dbt_version, "
-        ~ literal(tojson(variables, sort_keys=true)) ~ ' as variables, '
-        ~ literal(respiratory_episodes.settings_of(variables, true)) ~ ' as settings, '
-        ~ literal(respiratory_episodes.settings_of(variables, false)) ~ ' as base_settings, '
-        ~ (follows_passed_build | lower) ~ ' as follows_passed_build'
-    ) %}
-    {% do adapter.cache_added(relation) %}
+{% macro read_build_status() %}
+    {% set rows = respiratory_episodes.rows_of(respiratory_episodes.table_beside('rpt_configuration', 'rpt_build_status')) %}
+    {{ return(dict(rows[0].items()) if rows else {}) }}
+{% endmacro %}
+
+
+{% macro write_build_status(row) %}
+    {% set relation = respiratory_episodes.table_beside('rpt_configuration', 'rpt_build_status') %}
+    {% set descriptions = {
+        'status': 'running, failed, partial or passed.',
+        'invocation_id': 'The id that dbt gave the build.',
+        'started_at': 'When the build started, in UTC.',
+        'dbt_version': 'The version of dbt that ran it.',
+        'variables': 'Its variables, as JSON.',
+        'settings': 'A fingerprint of those variables.',
+        'base_settings': 'The same, without the sharing parameters of Ohio.',
+        'follows_passed_build': 'Whether it redid part of a build that had passed.',
+    } %}
+    {% set columns = [] %}
+    {% for name, value in row.items() %}
+        {% do columns.append((value | lower if value is boolean else respiratory_episodes.text_literal(value)) ~ ' as ' ~ name) %}
+    {% endfor %}
+    {% do respiratory_episodes.replace_table(relation, 'select ' ~ columns | join(', ')) %}
+    {% if target.type == 'duckdb' %}
+        {% do run_query('comment on table ' ~ relation ~ " is 'One row, on the build that the marts come from.'") %}
+        {% for name in row if name in descriptions %}
+            {% do run_query('comment on column ' ~ relation ~ '.' ~ name ~ " is '" ~ descriptions[name] ~ "'") %}
+        {% endfor %}
+    {% endif %}
 {% endmacro %}

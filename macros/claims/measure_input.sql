@@ -9,6 +9,12 @@
 {% endmacro %}
 
 
+{# The months of claims that a measure needs before its period. #}
+{% macro history_months(measure) %}
+    {{ return({'mips': 24, 'ohio': 15, 'abms': 12}[measure]) }}
+{% endmacro %}
+
+
 {# One row that says whether the claims cover the dates that a measure needs. #}
 {% macro history_of(needed_start_date, needed_end_date) %}
     select

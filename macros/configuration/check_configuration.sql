@@ -1,7 +1,15 @@
 {# Runs before any model, so that a mistake in the variables or config_dir is the first thing a user reads. #}
 {% macro check_configuration() %}
+    {% if target.type not in ('duckdb', 'spark', 'databricks') %}
+        {% do respiratory_episodes.stop(
+            "The target '" ~ target.name ~ "' is a " ~ target.type ~ ' warehouse, and these models run on DuckDB or Spark only. Build with a target of'
+            ~ ' type duckdb. `episodes publish` then writes the marts to PostgreSQL, or to files that any warehouse can load.'
+        ) %}
+    {% endif %}
+    {% do respiratory_episodes.check_variable_names() %}
     {% do respiratory_episodes.check_variables() %}
     {% if execute and flags.WHICH in ('build', 'run') %}
+        {% do respiratory_episodes.check_input_folder() %}
         {% do respiratory_episodes.check_config_dir() %}
         {% do respiratory_episodes.check_parameters() %}
         {% do respiratory_episodes.check_condition_lists() %}
@@ -9,16 +17,20 @@
 {% endmacro %}
 
 
+{# The reader would say the same, after dbt has listed every model that it skips. #}
+{% macro check_input_folder() %}
+    {% set folder = respiratory_episodes.input_folder() %}
+    {% if respiratory_episodes.reads_files() and respiratory_episodes.model_id('stg_input_files') in selected_resources
+        and target.type == 'duckdb' and respiratory_episodes.is_without_files(folder) %}
+        {% do respiratory_episodes.stop(
+            "input_dir '" ~ folder ~ "' does not exist or holds no files. Point it at your claims, or run `make demo`."
+        ) %}
+    {% endif %}
+{% endmacro %}
+
+
 {% macro check_variables() %}
     {% set stop = respiratory_episodes.stop %}
-    {% set known = respiratory_episodes.variable_names() %}
-    {# A parent project has variables of its own. #}
-    {% if project_name == 'respiratory_episodes' %}
-        {% for name in invocation_args_dict.get('vars') or {} if name not in known + ['lint_all_formats'] and not name.startswith('analysis_') %}
-            {% do stop("Unknown variable '" ~ name ~ "'. The variables are " ~ known | join(', ') ~ '.') %}
-        {% endfor %}
-    {% endif %}
-
     {% for name in ['measures', 'mips_payer_types', 'ohio_payer_types'] + ['ohio_reporting_payers'] * (1 if var('ohio_reporting_payers', none) else 0) %}
         {% if var(name) is string or var(name) is not sequence or not var(name) %}
             {% do stop(name ~ " must be a list with at least one entry, in square brackets; got '" ~ var(name) ~ "'.") %}

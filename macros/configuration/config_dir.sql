@@ -56,6 +56,18 @@
 {% endmacro %}
 
 
+{# Those that are neither code lists nor parameters. Named, since dbt's graph is not there while it parses. #}
+{% macro configurable_tables() %}
+    {{ return([
+        'hcc_diagnosis_map', 'hcc_edits', 'hcc_hierarchy', 'hcc_interactions', 'ndc_products', 'mips_bands', 'mips_benchmarks',
+        'mips_history_rules', 'mips_national_averages', 'mips_service_rules', 'mips_sub_groups', 'code_groups', 'hcc_unmapped_codes',
+        'ohio_comorbidities', 'ohio_risk_factors', 'abms_category_review', 'abms_drg_prices', 'abms_drug_prices',
+        'abms_exclusions', 'abms_group_prices', 'abms_risk_equations', 'abms_service_prices', 'abms_short_courses',
+        'drug_classes', 'ndc_additions', 'drug_brands', 'drug_forms', 'drug_name_words', 'saved_risk_model', 'input_vocabulary',
+    ]) }}
+{% endmacro %}
+
+
 {% macro configurable_seeds() %}
     {% set seeds = {} %}
     {% for node in graph.nodes.values() if node.resource_type == 'seed' and node.package_name == 'respiratory_episodes' %}

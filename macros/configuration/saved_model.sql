@@ -37,6 +37,14 @@
 {% endmacro %}
 
 
+{# The other tables that move a measure's results, and that a saved model does not record. #}
+{% macro result_tables(measure) %}
+    {{ return([
+        'ndc_products', 'ndc_additions', 'drug_brands', 'drug_forms', 'drug_name_words', 'input_vocabulary', 'saved_risk_model',
+    ] + (['abms_risk_equations', 'abms_category_review', 'code_groups'] if measure == 'abms' else [])) }}
+{% endmacro %}
+
+
 {# A seed row's fingerprint. Words that only describe the row are left out. #}
 {% macro seed_row_hash(seed_name) -%}
     {%- set columns = respiratory_episodes.configurable_seeds()[seed_name].column_types if execute else ['null'] -%}

@@ -12,6 +12,18 @@
 {% endmacro %}
 
 
+{# DuckDB alone. Its two stars do not follow a link to a folder, and its one star does. #}
+{% macro is_without_files(folder) %}
+    {% for depth in range(12) %}
+        {% set pattern = respiratory_episodes.without_wildcards(folder).rstrip('/') ~ '/*' * depth ~ '/**/*' %}
+        {% if '\\' in folder or run_query('select 1 from glob(' ~ respiratory_episodes.text_literal(pattern) ~ ') limit 1') | length %}
+            {{ return(false) }}
+        {% endif %}
+    {% endfor %}
+    {{ return(true) }}
+{% endmacro %}
+
+
 {#
     Parquet files with the same columns, as a table expression. Each row also has `scanned_row`, its number in its
     file, and a text column for each entry of `labels`, which maps a column's name to one value for each path.

@@ -9,10 +9,12 @@ from respiratory_episodes.new_project import init
 from respiratory_episodes.publishing.command import publish, save_model
 from respiratory_episodes.reference.command import rebuild_seeds
 from respiratory_episodes.reporting.command import report
+from respiratory_episodes.running.command import run
 from respiratory_episodes.warehouse.command import status
 
 
 @click.group()
+@click.version_option(package_name="respiratory-episodes", prog_name="episodes")
 def main() -> None:
     """Tools around the respiratory_episodes dbt project."""
 
@@ -23,6 +25,7 @@ main.add_command(init)
 main.add_command(publish)
 main.add_command(rebuild_seeds)
 main.add_command(report)
+main.add_command(run)
 main.add_command(save_model)
 main.add_command(status)
 main.add_command(update_reference)

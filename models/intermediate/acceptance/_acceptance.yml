@@ -10,3 +10,9 @@ models:
 
   - name: int_input_profile
     description: One row per check and subject.
+
+  - name: int_checks_passed
+    description: One row.
+
+  - name: int_supported_measures
+    description: One row per measure, built or not.

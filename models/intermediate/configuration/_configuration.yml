@@ -42,3 +42,6 @@ models:
               vocabulary in ('blank', 'blank_code', 'flag', 'sex', 'claim_type', 'claim_status', 'care_setting',
               'claim_frequency', 'payer_type', 'no_plan', 'company_suffix', 'diagnosis_ending_in_n', 'newer_diagnosis',
               'state', 'taxonomy')
+
+  - name: int_list_fingerprints
+    description: One row per measure and code list or rule table.

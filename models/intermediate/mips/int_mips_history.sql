@@ -2,4 +2,4 @@
 -- and attribution check 1 looks back a year from there.
 {{ config(enabled=measure_is_on('mips')) }}
 
-{{ history_of("date '%d-01-01'" % (measurement_year() - 2), "date '%d-12-31'" % measurement_year()) }}
+{{ history_of("date '%d-01-01'" % (measurement_year() - history_months('mips') // 12), "date '%d-12-31'" % measurement_year()) }}

@@ -8,32 +8,7 @@
     'ohio': {'ohio_payer_types': var('ohio_payer_types') | sort | join(', ')},
 } %}
 
-with lists as (
-    {% for measure in measures %}
-        select '{{ measure }}' as measure, list_name from {{ ref('int_' ~ measure ~ '_lists_in_use') }}
-        union
-        select '{{ measure }}' as measure, list_name from {{ configured('claims_code_lists') }}
-        {{ 'union' if not loop.last }}
-    {% endfor %}
-),
-
-contents as (
-    select
-        lists.measure,
-        lists.list_name as item,
-        {{ stable_id(['codes.code_system', 'codes.code', 'codes.code_end', 'codes.route']) }} as row_hash
-    from lists
-    inner join {{ ref('int_code_lists') }} as codes on lists.list_name = codes.list_name
-    {% for measure in measures %}
-        {% for table in model_tables(measure) %}
-            union all
-            select '{{ measure }}' as measure, '{{ table }}' as item, {{ seed_row_hash(table) }} as row_hash
-            from {{ configured(table) }}
-        {% endfor %}
-    {% endfor %}
-),
-
-settings as (
+with settings as (
     select measure, coalesce(nullif(condition, ''), 'all') as stratum, parameter as item, value
     from {{ ref('int_parameters') }}
     where
@@ -49,17 +24,18 @@ settings as (
     {% endfor %}
 )
 
-select
-    measure,
-    'all' as stratum,
-    'list' as item_kind,
-    item,
-    cast(count(distinct row_hash) as double) as value,
-    concat('md5:', md5({{ sorted_text_list('row_hash') }})) as detail
-from contents
-group by measure, item
-
-union all
+{% for measure in measures %}
+    select
+        measure,
+        'all' as stratum,
+        'list' as item_kind,
+        item,
+        cast(row_count as double) as value,
+        concat('md5:', fingerprint) as detail
+    from {{ ref('int_list_fingerprints') }}
+    where measure = '{{ measure }}' and item not in ({{ text_list(result_tables(measure)) }})
+    union all
+{% endfor %}
 
 select
     measure,

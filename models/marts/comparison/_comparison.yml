@@ -10,60 +10,55 @@ models:
         description: '{{ doc("score_id") }}'
       - name: program
         data_type: string
-        description: mips_tin, mips_tin_npi, ohio_asthma, ohio_copd or abms.
+        description: '{{ doc("score_program") }}'
       - name: period_id
         data_type: string
         description: '{{ doc("period_id") }}'
       - name: provider_id
         data_type: string
-        description: The TIN, NPI or PAP. Joins to dim_providers.
+        description: '{{ doc("score_provider_id") }}'
       - name: tin
         data_type: string
-        description: The group, for MIPS.
+        description: '{{ doc("score_tin") }}'
       - name: payer
         data_type: string
-        description: The payer, for Ohio.
+        description: '{{ doc("score_payer") }}'
       - name: peer_group
         data_type: string
-        description: The specialty for ABMS, and otherwise all.
+        description: '{{ doc("score_peer_group") }}'
       - name: episode_count
         data_type: integer
-        description: Episodes in the score.
+        description: '{{ doc("score_episode_count") }}'
       - name: score
         data_type: decimal(18, 2)
-        description: >-
-          The MIPS score, Ohio's average adjusted spend, or the mean ABMS ratio times the population's mean
-          cost.
+        description: '{{ doc("score_score") }}'
       - name: score_low
         data_type: decimal(18, 2)
-        description: Lower end of the score's 95% interval. Null under five episodes, or with too few in the program.
+        description: '{{ doc("score_score_low") }}'
       - name: score_high
         data_type: decimal(18, 2)
-        description: Upper end of that interval.
+        description: '{{ doc("score_score_high") }}'
       - name: reliability
         data_type: double
-        description: From 0 to 1, how much of the score's distance from others is not sampling noise.
+        description: '{{ doc("score_reliability") }}'
       - name: peer_score
         data_type: decimal(18, 2)
-        description: The same mean over the other providers' episodes in the peer group.
+        description: '{{ doc("score_peer_score") }}'
       - name: gap_to_peers
         data_type: decimal(18, 2)
-        description: Score minus peer score.
+        description: '{{ doc("score_gap_to_peers") }}'
       - name: cost_rank
         data_type: integer
-        description: >-
-          1 for the lowest score among those that meet the measure's minimum volume. Null below that volume.
+        description: '{{ doc("score_cost_rank") }}'
       - name: ranked_count
         data_type: integer
-        description: How many are ranked in the peer group.
+        description: '{{ doc("score_ranked_count") }}'
       - name: cost_percentile
         data_type: double
-        description: From 0 for the lowest score to 100 for the highest.
+        description: '{{ doc("score_cost_percentile") }}'
       - name: shrunken_score
         data_type: decimal(18, 2)
-        description: >-
-          The best estimate of the true score: the peer group's mean, plus reliability times the score's distance from
-          it. Null where reliability is.
+        description: '{{ doc("score_shrunken_score") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
@@ -83,16 +78,16 @@ models:
         description: '{{ doc("cost_category_id") }}'
       - name: breakdown
         data_type: string
-        description: clinical_theme or care_setting.
+        description: '{{ doc("gap_breakdown") }}'
       - name: provider_amount
         data_type: decimal(18, 2)
-        description: The category's part of the score.
+        description: '{{ doc("gap_provider_amount") }}'
       - name: peer_amount
         data_type: decimal(18, 2)
-        description: Its part of the peer score, had the peers the same mix of risk strata.
+        description: '{{ doc("gap_peer_amount") }}'
       - name: gap_amount
         data_type: decimal(18, 2)
-        description: The difference.
+        description: '{{ doc("gap_gap_amount") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
@@ -135,13 +130,13 @@ models:
         description: '{{ doc("period_id") }}'
       - name: measure
         data_type: string
-        description: mips, ohio or abms.
+        description: '{{ doc("period_measure") }}'
       - name: period_start_date
         data_type: date
-        description: First day of the period scored.
+        description: '{{ doc("period_period_start_date") }}'
       - name: period_end_date
         data_type: date
-        description: Its last day.
+        description: '{{ doc("period_period_end_date") }}'
       - name: has_short_history
         data_type: boolean
         description: '{{ doc("has_short_history") }}'
@@ -150,13 +145,13 @@ models:
         description: '{{ doc("is_from_starter_lists") }}'
       - name: fitness
         data_type: string
-        description: The measure's worst verdict in rpt_measure_fitness.
+        description: '{{ doc("period_fitness") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
       - name: mips_measure_name
         data_type: string
-        description: That measure's condition in words. Null for an id that mips_measures lacks.
+        description: '{{ doc("period_mips_measure_name") }}'
 
   - name: dim_providers
     description: >-

@@ -13,16 +13,16 @@ models:
     columns:
       - name: condition
         data_type: string
-        description: asthma or copd.
+        description: '{{ doc("pap_condition") }}'
       - name: payer
         data_type: string
-        description: The payer of the trigger claim.
+        description: '{{ doc("pap_payer") }}'
       - name: pap_id
         data_type: string
-        description: The principal accountable provider.
+        description: '{{ doc("pap_pap_id") }}'
       - name: pap_name
         data_type: string
-        description: The PAP's name.
+        description: '{{ doc("pap_pap_name") }}'
       - name: pap_address_1
         data_type: string
         description: The PAP's first address line.
@@ -46,10 +46,10 @@ models:
         description: Last day of the reporting period.
       - name: episode_count
         data_type: integer
-        description: Episodes that end in the period.
+        description: '{{ doc("pap_episode_count") }}'
       - name: valid_episode_count
         data_type: integer
-        description: Those with no exclusion.
+        description: '{{ doc("pap_valid_episode_count") }}'
       - name: valid_episodes_with_inpatient
         data_type: integer
         description: Valid episodes with inpatient spend.
@@ -67,46 +67,46 @@ models:
         description: Valid episodes with pharmacy spend.
       - name: has_passed_quality
         data_type: boolean
-        description: Every metric tied to gain sharing reaches its threshold.
+        description: '{{ doc("pap_has_passed_quality") }}'
       - name: has_minimum_volume
         data_type: boolean
-        description: There are five or more valid episodes.
+        description: '{{ doc("pap_has_minimum_volume") }}'
       - name: sharing_level
         data_type: integer
-        description: 1 (below the limit) to 4 (above acceptable). Null without thresholds or valid episodes.
+        description: '{{ doc("pap_sharing_level") }}'
       - name: sharing_amount
         data_type: decimal(18, 2)
-        description: A gain is positive and a risk share negative. Null where thresholds are needed and missing.
+        description: '{{ doc("pap_sharing_amount") }}'
       - name: acceptable_threshold
         data_type: decimal(18, 2)
-        description: A higher average adjusted spend owes a risk share.
+        description: '{{ doc("pap_acceptable_threshold") }}'
       - name: commendable_threshold
         data_type: decimal(18, 2)
-        description: A lower one earns a gain share.
+        description: '{{ doc("pap_commendable_threshold") }}'
       - name: gain_sharing_limit
         data_type: decimal(18, 2)
-        description: A still lower one earns no more.
+        description: '{{ doc("pap_gain_sharing_limit") }}'
       - name: threshold_origin
         data_type: string
-        description: user if all three were given, else derived or too_few_paps.
+        description: '{{ doc("pap_threshold_origin") }}'
       - name: gain_share_proportion
         data_type: double
-        description: The PAP's part of a gain.
+        description: '{{ doc("pap_gain_share_proportion") }}'
       - name: risk_share_proportion
         data_type: double
-        description: The PAP's part of a loss.
+        description: '{{ doc("pap_risk_share_proportion") }}'
       - name: quality_metric_01_threshold
         data_type: double
-        description: The follow-up rate needed for a gain.
+        description: '{{ doc("pap_quality_metric_01_threshold") }}'
       - name: quality_metric_02_threshold
         data_type: double
-        description: The controller rate needed for an asthma gain.
+        description: '{{ doc("pap_quality_metric_02_threshold") }}'
       - name: total_spend
         data_type: decimal(18, 2)
-        description: Non-risk-adjusted spend of valid episodes.
+        description: '{{ doc("pap_total_spend") }}'
       - name: average_spend
         data_type: decimal(18, 2)
-        description: Its mean.
+        description: '{{ doc("pap_average_spend") }}'
       - name: average_spend_inpatient_a
         data_type: decimal(18, 2)
         description: Mean spend on inpatient claims over all valid episodes.
@@ -248,35 +248,34 @@ models:
         description: Mean spend on pharmacy claims in the post-trigger window over valid episodes with any.
       - name: total_adjusted_spend
         data_type: decimal(18, 2)
-        description: Risk-adjusted spend of valid episodes.
+        description: '{{ doc("pap_total_adjusted_spend") }}'
       - name: average_adjusted_spend
         data_type: decimal(18, 2)
-        description: Its mean.
+        description: '{{ doc("pap_average_adjusted_spend") }}'
       - name: risk_adjustment_ratio
         data_type: double
-        description: Mean adjusted over mean non-adjusted spend.
+        description: '{{ doc("pap_risk_adjustment_ratio") }}'
       - name: follow_up_visit_rate
         data_type: double
-        description: Percent of valid episodes with a follow-up visit in the post-trigger window.
+        description: '{{ doc("pap_follow_up_visit_rate") }}'
       - name: controller_medication_rate
         data_type: double
-        description: >-
-          Percent of valid episodes with a controller fill in the episode or the 30 days before (asthma only).
+        description: '{{ doc("pap_controller_medication_rate") }}'
       - name: repeat_exacerbation_rate
         data_type: double
-        description: Percent of valid episodes with a repeat exacerbation that is included in spend.
+        description: '{{ doc("pap_repeat_exacerbation_rate") }}'
       - name: inpatient_trigger_rate
         data_type: double
-        description: Percent of valid episodes with an inpatient trigger.
+        description: '{{ doc("pap_inpatient_trigger_rate") }}'
       - name: smoking_cessation_rate
         data_type: double
-        description: Percent of valid episodes with smoking cessation counseling.
+        description: '{{ doc("pap_smoking_cessation_rate") }}'
       - name: chest_xray_rate
         data_type: double
-        description: Percent of valid episodes with a chest x-ray in the trigger window (asthma only).
+        description: '{{ doc("pap_chest_xray_rate") }}'
       - name: early_follow_up_visit_rate
         data_type: double
-        description: Percent of valid episodes with a follow-up visit within 7 days after the trigger window.
+        description: '{{ doc("pap_early_follow_up_visit_rate") }}'
       - name: algorithm_version
         data_type: string
         description: The DBR's algorithm version.

@@ -35,9 +35,18 @@ class Marts:
             raise Problem(f"The last build of {path} {NOT_PASSED.get(status, 'did not pass. Build again.')}")
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
-        result = self.connection.execute(sql, parameters)
-        names = [column[0] for column in result.description]
-        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+        return _as_rows(self.connection.execute(sql, parameters))
+
+
+def _as_rows(result: duckdb.DuckDBPyConnection) -> list[Row]:
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def read_rows(path: Path, sql: str) -> list[Row]:
+    """From any table, whether or not the build passed."""
+    with explained(), _connect(path) as connection:
+        return _as_rows(connection.execute(sql))
 
 
 @contextmanager

@@ -17,6 +17,8 @@ union all
 -- A coefficient for a factor that does not exist.
 select given.parameter as rule
 from {{ ref('int_parameters') }} as given
-left join {{ ref('int_ohio_coefficients') }} as coefficients
-    on given.condition = coefficients.condition and given.parameter = coefficients.parameter
-where {{ has_prefix('given.parameter', "'risk_coefficient_'") }} and coefficients.parameter is null
+left join {{ configured('ohio_risk_factors') }} as factors
+    on
+        given.condition = factors.condition
+        and given.parameter = 'risk_coefficient_' || lpad(cast(factors.factor_number as string), 3, '0')
+where {{ has_prefix('given.parameter', "'risk_coefficient_'") }} and factors.condition is null

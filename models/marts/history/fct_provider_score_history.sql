@@ -1,0 +1,1 @@
+{{ history_of_table('kept_scores') }}
