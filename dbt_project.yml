@@ -65,5 +65,9 @@ models:
       +schema: intermediate
     marts:
       +access: public
+      # Descriptions become comments in the DuckDB file, from which `episodes publish` takes them.
+      +persist_docs:
+        relation: "{{ (target.type == 'duckdb') | as_bool }}"
+        columns: "{{ (target.type == 'duckdb') | as_bool }}"
       +contract:
         enforced: true
