@@ -1,18 +1,15 @@
 """Writes every mart and the manifest, as one publication."""
 
 import json
-from datetime import UTC, datetime
-from importlib.metadata import version
 from pathlib import Path
 
 from respiratory_episodes.publishing.flat_files import write_csv, write_parquet
+from respiratory_episodes.publishing.manifest import build_manifest
 from respiratory_episodes.publishing.swap import new_publication
 from respiratory_episodes.publishing.workbooks import write_workbook
 from respiratory_episodes.warehouse.marts import Marts, Row
-from respiratory_episodes.warehouse.mips_measure import read_mips_measure
 from respiratory_episodes.warehouse.output import sole_writer, with_progress
 
-FORMAT_VERSION = 1
 MANIFEST = "manifest.json"
 WRITERS = {"parquet": write_parquet, "csv": write_csv, "xlsx": write_workbook}
 
@@ -20,23 +17,10 @@ WRITERS = {"parquet": write_parquet, "csv": write_csv, "xlsx": write_workbook}
 def publish_marts(marts: Marts, root: Path, formats: list[str]) -> Path:
     """Returns the stable path. Publishing one build twice does not push out the build before it."""
     current = root / "current"
-    mips_measure = read_mips_measure(marts)
     with sole_writer(root), new_publication(root, _build_id(current) == marts.build["invocation_id"]) as folder:
         names = with_progress(marts.names, "Marts", len(marts.names))
         tables = {name: _write_table(marts, name, folder, formats) for name in names}
-        manifest = {
-            "format_version": FORMAT_VERSION,
-            "published_at": datetime.now(UTC).isoformat(timespec="seconds"),
-            "build": {key: marts.build[key] for key in ("invocation_id", "started_at", "status")},
-            "versions": {
-                "respiratory_episodes": version("respiratory-episodes"),
-                "dbt": marts.build["dbt_version"],
-                "duckdb": version("duckdb"),
-            },
-            "mips_measure": mips_measure.id if mips_measure else None,
-            "variables": json.loads(marts.build["variables"]),
-            "tables": tables,
-        }
+        manifest = build_manifest(marts, tables)
         (folder / MANIFEST).write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
     return current
 
