@@ -1,16 +1,37 @@
 """The `episodes publish` and `episodes save-model` commands."""
 
+import re
 from pathlib import Path
 
 import click
 
+from respiratory_episodes.publishing.postgres.publication import publish_to_postgres
 from respiratory_episodes.publishing.publication import publish_marts
 from respiratory_episodes.publishing.saved_model import write_saved_model
 from respiratory_episodes.warehouse.command import warehouse_option
 from respiratory_episodes.warehouse.marts import passed_marts
 
+DEFAULT_SCHEMA = "episodes"
 
-@click.command()
+
+class CommandWithSecrets(click.Command):
+    """click repeats the arguments that it cannot place, and a misplaced URL may hold a password."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        may_hold_password = any(re.search("^--database-url|://|password=", argument) for argument in args)
+        try:
+            return super().parse_args(ctx, args)
+        except click.UsageError as error:
+            if not may_hold_password or isinstance(error, click.NoSuchOption | click.BadOptionUsage):
+                raise
+            raise click.UsageError(
+                "An argument is wrong or out of place. It is not shown, since it may hold a password. "
+                "Give the URL in quotes, after --database-url.",
+                ctx,
+            ) from None
+
+
+@click.command(cls=CommandWithSecrets)
 @warehouse_option
 @click.option("--output-dir", type=click.Path(path_type=Path), help="[default: published/ beside the warehouse]")
 @click.option(
@@ -20,11 +41,32 @@ from respiratory_episodes.warehouse.marts import passed_marts
     multiple=True,
     help="A format to write besides Parquet. May be repeated.",
 )
-def publish(warehouse: Path, output_dir: Path | None, formats: tuple[str, ...]) -> None:
+@click.option(
+    "--database-url",
+    metavar="URL",
+    help="Publish to PostgreSQL, as in postgresql://user@host/database. Put the password in PGPASSWORD or ~/.pgpass. "
+    "Files are then written only with --output-dir or --format.",
+)
+@click.option("--schema", help=f"The PostgreSQL schema.  [default: {DEFAULT_SCHEMA}]")
+def publish(
+    warehouse: Path,
+    output_dir: Path | None,
+    formats: tuple[str, ...],
+    database_url: str | None = None,
+    schema: str | None = None,
+) -> None:
     """Publish the marts of a build that passed, for dashboards to read."""
+    if schema is not None and database_url is None:
+        raise click.UsageError("--schema needs --database-url.")
     with passed_marts(warehouse) as marts:
-        current = publish_marts(marts, output_dir or warehouse.parent / "published", sorted({"parquet", *formats}))
-    click.echo(f"Published {len(marts.names)} marts in {current}")
+        if database_url is not None:
+            schema = DEFAULT_SCHEMA if schema is None else schema
+            notes = publish_to_postgres(marts, database_url, schema)
+            click.echo("\n".join([f"Published {len(marts.names)} marts in the PostgreSQL schema {schema}", *notes]))
+        if database_url is None or output_dir or formats:
+            root = output_dir or warehouse.parent / "published"
+            current = publish_marts(marts, root, sorted({"parquet", *formats}))
+            click.echo(f"Published {len(marts.names)} marts in {current}")
 
 
 @click.command()

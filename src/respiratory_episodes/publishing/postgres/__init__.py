@@ -1,0 +1,1 @@
+"""Publishes the marts to a PostgreSQL schema, in one transaction."""
