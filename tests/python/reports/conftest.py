@@ -4,6 +4,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 from support.build import build
+from support.postgres import running_server
 
 from reports import small_group
 from reports.commands import copy_marts, episodes
@@ -46,6 +47,21 @@ def site(demo):
 def small_site(small):
     episodes(small, "report", "--episode-pages", 1)
     return small.database.parent / "reports"
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    with running_server() as server:
+        yield server
+
+
+@pytest.fixture
+def database(postgres, monkeypatch):
+    """An empty database of the test's own. No setting of the developer's leads anywhere else."""
+    monkeypatch.setenv("PGHOST", str(postgres.folder))
+    monkeypatch.setenv("PGPASSFILE", str(postgres.folder / "no_passwords"))
+    with postgres.new_database() as database:
+        yield database
 
 
 @pytest.fixture(scope="module")
