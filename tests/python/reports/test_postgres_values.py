@@ -64,7 +64,7 @@ def test_text_is_converted_to_the_databases_encoding_or_refused(postgres, tmp_pa
     with postgres.new_database("encoding 'LATIN1' template template0") as database:
         publish(warehouse(tmp_path, "a", "update dim_providers set provider_name = 'Zoë'"), database)
         message = refused(warehouse(tmp_path, "b", "update dim_providers set provider_name = '医院'"), database.url())
-        assert "Publish to a UTF8 database" in message
+        assert "column provider_name" in message and "Publish to a UTF8 database" in message
         assert database.rows("select provider_name, length(provider_name) from episodes.dim_providers") == [("Zoë", 3)]
 
 
