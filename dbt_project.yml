@@ -74,5 +74,9 @@ models:
     marts:
       +pre-hook: "{{ respiratory_episodes.wait_for_checks() }}"
       +access: public
+      # Descriptions become comments in the DuckDB file, from which `episodes publish` takes them.
+      +persist_docs:
+        relation: "{{ (target.type == 'duckdb') | as_bool }}"
+        columns: "{{ (target.type == 'duckdb') | as_bool }}"
       +contract:
         enforced: true
