@@ -94,8 +94,7 @@ def main():
     (FOLDER / "config").mkdir()
     (FOLDER / "config" / "mips_parameters.csv").write_text("parameter,value\ncase_minimum,15\n")
     build("duckdb", "--quiet")
-    # DuckDB has checked the keys, and the comparison carries that over.
-    build("spark", "--exclude", "test_type:generic", "resource_type:unit_test")
+    build("spark", "--exclude-resource-type", "unit_test")
     return compare()
 
 

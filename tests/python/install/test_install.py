@@ -9,7 +9,10 @@ import sysconfig
 
 import duckdb
 import pytest
+from medicare import cclf
+from medicare.histories import histories
 from support.build import DBT, PROJECT, Build
+from support.declarations import SETTINGS
 
 from respiratory_episodes.demo.generate import generate_demo
 
@@ -106,16 +109,30 @@ def test_a_locked_warehouse_gives_a_clear_message(parent):
         result = subprocess.run(BUILD, cwd=built.database.parent, env=environment(), capture_output=True, text=True)
     assert result.returncode != 0
     assert "Could not set lock on file" in result.stdout
+    assert f"(PID {os.getpid()}) has it open" in result.stdout
+    assert len((result.stdout + result.stderr).splitlines()) < 20
 
 
 def test_other_variables_leave_no_stale_mart(parent, tmp_path):
     built, _ = parent
     folder = shutil.copytree(built.database.parent, tmp_path / "parent")
-    run(folder, *BUILD, "--select", "rpt_configuration", "--vars", "{measures: [mips], measurement_year: 2021}")
+    selection = ("--select", "+rpt_configuration", "--indirect-selection", "cautious")
+    run(folder, *BUILD, *selection, "--vars", "{measures: [mips], measurement_year: 2021}")
     again = Build(folder / "parent.duckdb", True, "")
     marts = again.column("select table_name from duckdb_tables() where schema_name = 'main' order by 1")
-    assert marts == ["rpt_build_status", "rpt_configuration"]
+    assert [mart for mart in marts if not mart.endswith("_history")] == ["rpt_build_status", "rpt_configuration"]
     assert again.value("select status from rpt_build_status") == "partial"
+    assert again.column("select distinct year(period_start_date) from fct_provider_score_history") == [2022]
+
+
+def test_a_parents_misspelt_variable_is_told_from_its_own(parent, tmp_path):
+    built, _ = parent
+    folder = shutil.copytree(built.database.parent, tmp_path / "parent")
+    (folder / "models" / "theirs_too.sql").write_text("select '{{ var('measure') }}' as measure")
+    command = [*BUILD, "--vars", "{measure: length, their_other: 1, mips_editon: 2020}"]
+    result = subprocess.run(command, cwd=folder, env=environment(), capture_output=True, text=True)
+    assert result.returncode != 0
+    assert "Unknown variable 'mips_editon'. Did you mean mips_edition?" in result.stdout
 
 
 def test_a_seed_left_with_other_columns_is_made_afresh(parent, tmp_path):
@@ -158,3 +175,12 @@ def test_a_wheel_and_a_git_url_start_the_same_project_and_take_it_to_reports(rep
     run(project, *dbt, "build")
     run(project, scripts / "episodes", "report")
     assert "MIPS" in next((project / "warehouse").glob("*/index.html")).read_text()
+
+    elsewhere = tmp_path / "elsewhere"
+    cclf.write(histories(), elsewhere / "deliveries")
+    printed = run(elsewhere, scripts / "episodes", "run", "deliveries", "--measure", "mips")
+    assert "Format: cclf" in printed
+    assert "Year: 2023" in printed
+    assert str(scripts.parent) in printed
+    assert "MIPS" in (elsewhere / "warehouse" / "reports" / "index.html").read_text()
+    assert run(elsewhere, scripts / "episodes", "--version") == f"episodes, version {SETTINGS['version']}\n"
