@@ -1,21 +1,34 @@
 {#
     The table build_ledger records the settings under which each model was built and each data test passed. A node is
     taken off before it runs and put back when it has succeeded, so a failed or killed build leaves nothing untrue.
-    In memory, a ledger maps each node's id to its settings, as JSON.
+    In memory, a ledger maps each node's id to its settings, as JSON. One more row lists what the last run left unfinished.
 #}
+
+{% macro ledger_rows() %}
+    {{ return(respiratory_episodes.rows_of(respiratory_episodes.table_beside('int_parameters', 'build_ledger'))) }}
+{% endmacro %}
+
 
 {% macro read_ledger() %}
     {% set ledger = {} %}
-    {% for settings, ids in respiratory_episodes.rows_of(respiratory_episodes.table_beside('int_parameters', 'build_ledger')) if ids %}
+    {% for settings, ids in respiratory_episodes.ledger_rows() if settings != 'unfinished' %}
         {% do ledger.update({}.fromkeys(ids.split(), settings)) %}
     {% endfor %}
     {{ return(ledger) }}
 {% endmacro %}
 
 
-{% macro write_ledger(ledger) %}
+{# `dbt retry` does not tell what it will run. That is what the last run left unfinished. #}
+{% macro selected_nodes() %}
+    {% set unfinished = [] if selected_resources else respiratory_episodes.ledger_rows() | selectattr(0, 'eq', 'unfinished') | list %}
+    {% set ids = (unfinished[0][1] or '').split() if unfinished else selected_resources %}
+    {{ return({}.fromkeys(ids | select('in', respiratory_episodes.runnable_nodes()))) }}
+{% endmacro %}
+
+
+{% macro write_ledger(ledger, unfinished) %}
     {% set relation = respiratory_episodes.table_beside('int_parameters', 'build_ledger') %}
-    {% set rows = ["select '{}' as settings, '' as node_ids"] %}
+    {% set rows = ["select 'unfinished' as settings, '" ~ unfinished | join(' ') ~ "' as node_ids"] %}
     {% for settings, entries in ledger.items() | groupby(1, case_sensitive=true) %}
         {% do rows.append('select ' ~ respiratory_episodes.text_literal(settings) ~ ", '" ~ entries | map('first') | join(' ') ~ "'") %}
     {% endfor %}
@@ -31,9 +44,8 @@
     `settings` as JSON, the `selected` nodes, the `ledger` while it runs, and the nodes on it that are `standing`
     under these settings.
 #}
-{% macro plan_build() %}
+{% macro plan_build(selected) %}
     {% set nodes = respiratory_episodes.runnable_nodes() %}
-    {% set selected = {}.fromkeys(selected_resources | select('in', nodes)) %}
     {% set now = respiratory_episodes.build_settings() %}
     {% set recorded = respiratory_episodes.read_ledger() if selected | length < nodes | length else {} %}
 

@@ -23,14 +23,6 @@
 {% endmacro %}
 
 
-{% macro builds_project_models() %}
-    {{ return(
-        execute and flags.WHICH in ('build', 'run')
-        and respiratory_episodes.project_nodes(['model']) | selectattr('unique_id', 'in', selected_resources) | list | length > 0
-    ) }}
-{% endmacro %}
-
-
 {# The given nodes and all that is built from them, as the keys of a dictionary. #}
 {% macro with_descendants(ids) %}
     {% set children = {} %}

@@ -10,11 +10,12 @@
 
 
 {% macro start_build() %}
-    {% if not respiratory_episodes.builds_project_models() %}
+    {% set selected = respiratory_episodes.selected_nodes() if execute and flags.WHICH in ('build', 'run') else {} %}
+    {% if 'model.respiratory_episodes.' not in selected | join(' ') %}
         {{ return('') }}
     {% endif %}
     {% do respiratory_episodes.check_history_format() %}
-    {% set build = respiratory_episodes.plan_build() %}
+    {% set build = respiratory_episodes.plan_build(selected) %}
     {% set earlier = respiratory_episodes.read_build_status() %}
     {% set unselected = respiratory_episodes.runnable_nodes() | reject('in', build.selected) | list %}
     {% set is_sampled = invocation_args_dict.get('empty') or invocation_args_dict.get('sample') %}
@@ -25,7 +26,7 @@
         'follows_passed_build': earlier.get('status') == 'passed' and respiratory_episodes.model_id('stg_medical_claim_rows') in build.standing,
     }) %}
     {% do graph.update({'respiratory_episodes_build': build}) %}
-    {% do respiratory_episodes.write_ledger(build.ledger) %}
+    {% do respiratory_episodes.write_ledger(build.ledger, selected) %}
     {% do respiratory_episodes.write_build_status(respiratory_episodes.status_row('running')) %}
     {% if respiratory_episodes.model_id('int_checks_passed') not in build.selected %}
         {% do respiratory_episodes.clear_marts() %}
@@ -41,11 +42,12 @@
     {% endif %}
     {% set own = results | selectattr('node.package_name', 'eq', 'respiratory_episodes') | list %}
     {% set passed = own | selectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | map(attribute='node.unique_id') | list %}
-    {% set has_failed = passed | length < own | length or build.selected | reject('in', passed) | list | length > 0 %}
+    {% set unplanned = own | selectattr('node.resource_type', 'eq', 'model') | rejectattr('node.unique_id', 'in', build.selected) | list %}
+    {% set has_failed = passed | length < own | length or build.selected | reject('in', passed) | list or unplanned %}
     {# Only a whole build adds to the history, so any other leaves that still to do. #}
     {% set still_to_do = [] if build.is_whole else [respiratory_episodes.model_id('int_periods_to_keep')] %}
     {% set done = [] if build.is_sampled else passed | select('in', build.selected) | reject('in', still_to_do) %}
-    {% do respiratory_episodes.write_ledger(dict(build.ledger, **{}.fromkeys(done, build.settings))) %}
+    {% do respiratory_episodes.write_ledger(dict(build.ledger, **{}.fromkeys(done, build.settings)), build.selected | reject('in', passed)) %}
 
     {% set gate = respiratory_episodes.model_id('int_checks_passed') %}
     {% set stopped_at_checks = gate in build.selected and gate not in passed %}

@@ -52,5 +52,5 @@
             {% do adapter.drop_relation(relation) if relation %}
         {% endif %}
     {% endfor %}
-    {% do respiratory_episodes.write_ledger(build.ledger) %}
+    {% do respiratory_episodes.write_ledger(build.ledger, build.selected) %}
 {% endmacro %}

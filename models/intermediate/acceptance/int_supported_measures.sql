@@ -20,7 +20,8 @@ needs as (
             {{ history_months(measure) }} as history_months,
             {{ 'count(*) > 0' if measure == 'abms' else 'bool_or(' ~ is_measure_payer(measure, 'payer_type') ~ ')' }}
                 as has_people,
-            {{ text_literal('' if measure == 'abms' else var(measure ~ '_payer_types') | join(' or ')) }} as payer_types,
+            {{ text_literal('' if measure == 'abms' else var(measure ~ '_payer_types') | join(' or ')) }}
+                as payer_types,
             {{ sorted_text_list('payer_type') }} as found_payer_types
         from {{ ref('int_enrolment_spans') }}
         {% if not loop.last %}

@@ -1,10 +1,10 @@
 -- The periods that this build adds to the history. It waits for every other model, and so for their tests, and has
 -- rows only if the build leaves none of them out.
 {% for name in shared_marts() + measure_marts() if name in shared_marts() or measure_is_on(name.split('_')[1]) %}
-    -- depends_on: {{ ref(name) }}
+-- depends_on: {{ ref(name) }}
 {% endfor %}
 {% if measure_is_on('mips') %}
-    -- depends_on: {{ ref('int_mips_anniversary_pieces') }}
+-- depends_on: {{ ref('int_mips_anniversary_pieces') }}
 {% endif %}
 -- depends_on: {{ ref('int_supported_measures') }}
 with settings as (

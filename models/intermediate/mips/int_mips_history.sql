@@ -2,4 +2,5 @@
 -- and attribution check 1 looks back a year from there.
 {{ config(enabled=measure_is_on('mips')) }}
 
-{{ history_of("date '%d-01-01'" % (measurement_year() - history_months('mips') // 12), "date '%d-12-31'" % measurement_year()) }}
+{% set first_year = measurement_year() - history_months('mips') // 12 %}
+{{ history_of("date '%d-01-01'" % first_year, "date '%d-12-31'" % measurement_year()) }}

@@ -80,6 +80,24 @@ def test_a_file_without_a_column_drops_nothing(warehouse, claims, variables, tmp
         dbt(warehouse, tmp_path / "target", "show", "--select", "why_this_patient", **variables)
 
 
+def test_a_retry_is_a_build_like_any_other(warehouse, claims, tmp_path):
+    """The first try fails on a file, which is then mended."""
+    folder = shutil.copytree(claims, tmp_path / "claims", ignore=shutil.ignore_patterns("warehouse"))
+    (path,) = folder.glob("eligibility*")
+    path.rename(tmp_path / path.name)
+    variables = {"input_dir": folder, "measures": ["mips"], "measurement_year": 2021}
+    with pytest.raises(AssertionError):
+        dbt(warehouse, tmp_path, "build", **variables)
+    (tmp_path / path.name).rename(path)
+    dbt(warehouse, tmp_path, "retry", **variables)
+    assert warehouse.row("select status, variables ->> 'measurement_year' as year from rpt_build_status") == {
+        "status": "passed",
+        "year": "2021",
+    }
+    assert warehouse.rows("from duckdb_tables() where table_name = 'fct_ohio_paps'") == []
+    assert "mips.2021-01-01" in warehouse.column("select period_id from dim_period_history")
+
+
 def test_a_list_that_no_rule_reads_drops_nothing(warehouse, variables, tmp_path):
     lists = config_dir(tmp_path, mips_code_lists="list_name,code_system,code\nmips_triger_service,hcpcs,99213\n")
     output = failure_that_changes_nothing(warehouse, config_dir=lists, measures=["mips"], **variables)
