@@ -73,7 +73,8 @@
     {% set ledger = {} %}
     {% for id, settings in recorded.items() if id in nodes and id not in selected and id not in outdated %}
         {# A test of nothing but rebuilt models has to run again. #}
-        {% if nodes[id].resource_type == 'model' or nodes[id].depends_on.nodes | reject('in', selected) | list %}
+        {% set tested = nodes[id].depends_on.nodes if nodes[id].resource_type == 'test' else [] %}
+        {% if not tested or tested | reject('in', selected) | list %}
             {% do ledger.update({id: settings}) %}
         {% endif %}
     {% endfor %}

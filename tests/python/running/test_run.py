@@ -106,7 +106,7 @@ def test_too_many_rejections_are_explained_and_listed(tmp_path):
     assert "macro" not in result.output
     assert len(result.output.splitlines()) < 20
     with duckdb.connect(result.database, read_only=True) as connection:
-        assert connection.sql("select count(*) > 100 from fct_rejected_claim_lines").fetchone() == (True,)
+        assert connection.sql("select count(*) > 100 from fct_rejected_claim_lines").fetchall() == [(True,)]
 
 
 @pytest.mark.parametrize(
