@@ -27,9 +27,11 @@
 
 {# What the tests of the configuration read, short of the input. A model that depends on all of it waits for them. #}
 {% macro checked_configuration() %}
-    {% set names = respiratory_episodes.configurable_tables() + ['int_parameters', 'int_list_fingerprints'] %}
-    {% for name in names + ['int_mips_parameters'] * (1 if respiratory_episodes.measure_is_on('mips') else 0) %}
+    {% for name in respiratory_episodes.configurable_tables() + ['int_list_fingerprints'] %}
         -- depends_on: {{ ref(name) }}
+    {% endfor %}
+    {% for measure in respiratory_episodes.measure_names() if respiratory_episodes.measure_is_on(measure) %}
+        -- depends_on: {{ ref('int_' ~ measure ~ '_parameters') }}
     {% endfor %}
 {% endmacro %}
 

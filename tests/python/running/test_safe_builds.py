@@ -104,6 +104,14 @@ def test_a_list_that_no_rule_reads_drops_nothing(warehouse, variables, tmp_path)
     assert "every_user_list_is_read_by_a_rule" in output
 
 
+def test_variables_that_only_a_test_can_fault_drop_nothing(warehouse, variables):
+    """CMS published no national average for 2022."""
+    mistaken = {"ohio_reporting_payers": ["no such plan"], "mips_national_average": "published"}
+    output = failure_that_changes_nothing(warehouse, measurement_year=2022, **mistaken, **variables)
+    assert "Failure in test ohio_reporting_payers_are_in_the_input" in output
+    assert "Failure in test mips_national_average_is_published_for_the_measurement_year" in output
+
+
 def test_a_missing_input_folder_takes_a_few_lines(warehouse, tmp_path):
     output = failure_that_changes_nothing(warehouse, input_dir=tmp_path / "nowhere")
     assert "does not exist or holds no files" in output

@@ -22,11 +22,6 @@ models:
     data_tests:
       - unique_key:
           arguments: {columns: [score_level]}
-      - every_row:
-          name: mips_national_average_is_published_for_the_measurement_year
-          arguments:
-            condition: >-
-              national_average_cost is not null
 
   - name: int_mips_scores
     description: One row per TIN, and per TIN and NPI.
