@@ -32,6 +32,7 @@ on-run-start:
 on-run-end:
   - "{{ respiratory_episodes.print_input_warnings(results) }}"
   - "{{ respiratory_episodes.finish_build(results) }}"
+  - "{{ respiratory_episodes.print_history(results) }}"
   - "{{ respiratory_episodes.print_ohio_payout(results) }}"
   - "{{ respiratory_episodes.print_verdict(results) }}"
 
@@ -46,6 +47,7 @@ models:
   respiratory_episodes:
     +materialized: table
     +file_format: parquet
+    +pre-hook: "{{ respiratory_episodes.stop_unless_planned() }}"
     staging:
       +schema: staging
       standard:

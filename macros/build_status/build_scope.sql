@@ -48,10 +48,11 @@
 {% endmacro %}
 
 
-{# The project's tables and views that a node reads. #}
+{# The project's tables and views that a node reads, as opposed to those that wait_for_checks makes it wait for. #}
 {% macro models_read_by(node) %}
     {% set ids = [] %}
-    {% for id in node.depends_on.nodes if id.startswith('model.respiratory_episodes.') %}
+    {% set prefix = respiratory_episodes.model_id('stg_' if node.name == 'fct_rejected_claim_lines' else '') %}
+    {% for id in node.depends_on.nodes if id.startswith(prefix) and id != respiratory_episodes.model_id('int_checks_passed') %}
         {% set parent = graph.nodes[id] %}
         {% do ids.extend(respiratory_episodes.models_read_by(parent) if parent.config.materialized == 'ephemeral' else [id]) %}
     {% endfor %}

@@ -37,7 +37,8 @@
 
 {#
     All that decides the results besides the claims, as text by name: each variable, each parameter that the user
-    gave (`ohio_parameters.asthma.icu_days`), and a fingerprint of each file in config_dir (`mips_bands.csv`).
+    gave (`ohio_parameters.asthma.icu_days`), and a fingerprint of each file in config_dir (`mips_bands.csv`) and each
+    seed (`seeds/mips/mips_bands.csv`).
 #}
 {% macro build_settings() %}
     {% set settings = {} %}
@@ -63,6 +64,9 @@
         {% set contents = run_query("select concat(count(*), ' rows, ', md5(coalesce(" ~ rows ~ ", ''))) from " ~ given)[0][0] %}
         {% do settings.update({name ~ '.csv': [contents, names | sort] | string}) %}
     {% endfor %}
+    {% for seed in respiratory_episodes.project_nodes(['seed']) %}
+        {% do settings.update({'seeds/' ~ seed.path | replace('\\', '/'): seed.checksum.checksum[:12]}) %}
+    {% endfor %}
     {{ return(settings) }}
 {% endmacro %}
 
@@ -72,7 +76,10 @@
     {% set differences = {} %}
     {% for name in (before | list + now | list) | unique if before.get(name) != now.get(name) %}
         {% do differences.update({name:
-            name ~ (' was not in config_dir' if name not in before else ' has changed' if name in now else ' was in config_dir, and is not given now')
+            name ~ (
+                ' has changed' if '/' in name or (name in before and name in now)
+                else ' was not in config_dir' if name in now else ' was in config_dir, and is not given now'
+            )
             if name.endswith('.csv') else name ~ ' was ' ~ before.get(name, 'not set') ~ ', and is now ' ~ now.get(name, 'not set')
         }) %}
     {% endfor %}

@@ -35,6 +35,15 @@
 {% endmacro %}
 
 
+{# Every model's pre-hook. `dbt retry` may take up a build that others have followed since. #}
+{% macro stop_unless_planned() %}
+    {% if execute and flags.WHICH in ('build', 'run') and not selected_resources
+        and model.unique_id not in respiratory_episodes.this_build().get('selected', []) %}
+        {% do respiratory_episodes.stop('The warehouse has been built since the run that this retries. Use `dbt build` instead.') %}
+    {% endif %}
+{% endmacro %}
+
+
 {% macro finish_build(results) %}
     {% set build = respiratory_episodes.this_build() %}
     {% if not build %}
@@ -42,8 +51,7 @@
     {% endif %}
     {% set own = results | selectattr('node.package_name', 'eq', 'respiratory_episodes') | list %}
     {% set passed = own | selectattr('status', 'in', ['success', 'pass', 'warn', 'no-op']) | map(attribute='node.unique_id') | list %}
-    {% set unplanned = own | selectattr('node.resource_type', 'eq', 'model') | rejectattr('node.unique_id', 'in', build.selected) | list %}
-    {% set has_failed = passed | length < own | length or build.selected | reject('in', passed) | list or unplanned %}
+    {% set has_failed = passed | length < own | length or build.selected | reject('in', passed) | list | length > 0 %}
     {# Only a whole build adds to the history, so any other leaves that still to do. #}
     {% set still_to_do = [] if build.is_whole else [respiratory_episodes.model_id('int_periods_to_keep')] %}
     {% set done = [] if build.is_sampled else passed | select('in', build.selected) | reject('in', still_to_do) %}

@@ -21,7 +21,7 @@
     {% set readers, variables = [], [] %}
     {% for name in setting_names %}
         {% if '.' in name %}
-            {% do readers.append('seed.respiratory_episodes.' ~ name.split('.')[0]) %}
+            {% do readers.append('seed.respiratory_episodes.' ~ name.split('/')[-1].split('.')[0]) %}
         {% endif %}
         {% if not name.endswith('.csv') %}
             {% do variables.append(name.split('.')[0]) %}

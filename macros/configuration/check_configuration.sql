@@ -23,7 +23,7 @@
     {% if respiratory_episodes.reads_files() and respiratory_episodes.model_id('stg_input_files') in selected_resources
         and target.type == 'duckdb' and respiratory_episodes.is_without_files(folder) %}
         {% do respiratory_episodes.stop(
-            "input_dir '" ~ folder ~ "' does not exist or holds no files. Point it at your claims, or run `make demo`."
+            "input_dir '" ~ folder ~ "' does not exist or holds no files. Name your claims, or run `episodes demo`."
         ) %}
     {% endif %}
 {% endmacro %}

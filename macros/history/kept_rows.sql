@@ -22,8 +22,20 @@
 
 {# The periods that this very run adds. #}
 {% macro periods_to_keep() -%}
-    (select * from {{ ref('int_periods_to_keep') }} where invocation_id = '{{ invocation_id }}')
+    (
+        select {{ respiratory_episodes.columns_except('built', ['is_replacement', 'reason_not_kept']) }}
+        from {{ ref('int_periods_to_keep') }} as built
+        where built.invocation_id = '{{ invocation_id }}' and built.reason_not_kept is null
+    )
 {%- endmacro %}
+
+
+{# The latest periods, for what runs before kept_periods and so cannot refer to it. None on a first build. #}
+{% macro periods_kept_so_far() %}
+    {% set periods = respiratory_episodes.table_beside('kept_periods', 'kept_periods') if execute else none %}
+    {% set exists = periods is not none and adapter.get_relation(periods.database, periods.schema, periods.identifier) %}
+    {{ return(respiratory_episodes.latest_periods(periods) ~ ' as latest' if exists else none) }}
+{% endmacro %}
 
 
 {# The latest row of each period. #}
@@ -53,10 +65,9 @@
 
 {# A kept table's pre-hook, which clears out the rows that no longer count. Spark's Parquet tables cannot delete. #}
 {% macro delete_replaced_rows() %}
-    {% set periods = respiratory_episodes.table_beside('kept_periods', 'kept_periods') if execute else none %}
-    {% if target.type == 'duckdb' and is_incremental() and adapter.get_relation(periods.database, periods.schema, periods.identifier) %}
-        delete from {{ this }}
-        where period_id || invocation_id not in (select period_id || invocation_id from {{ respiratory_episodes.latest_periods(periods) }})
+    {% set periods = respiratory_episodes.periods_kept_so_far() %}
+    {% if target.type == 'duckdb' and is_incremental() and periods %}
+        delete from {{ this }} where period_id || invocation_id not in (select period_id || invocation_id from {{ periods }})
     {% endif %}
 {% endmacro %}
 

@@ -1,4 +1,7 @@
 -- What each measure's results rest on, besides the claims and the period: its lists, parameters and variables.
+-- A view, so that it follows the parameters that `ohio_sharing` changes.
+{{ config(materialized='view') }}
+
 {% set shared = {
     'input_format': var('input_format'), 'input_amounts': var('input_amounts', none), 'is_demo_data': is_demo_input(),
 } %}

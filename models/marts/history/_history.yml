@@ -41,6 +41,9 @@ models:
       - name: differences
         data_type: string
         description: The lists, parameters and variables that differ from those of the latest period.
+      - name: is_demo_data
+        data_type: boolean
+        description: Whether the period was built from the demo's invented claims.
       - name: format_version
         data_type: integer
         description: The format in which the period is kept.

@@ -1,8 +1,10 @@
--- Each period is compared with the latest of its measure.
+-- Each period is compared with the latest of its measure, and with the demo only if there is nothing else.
 with periods as (
     select
         *,
-        first_value(period_id) over (partition by measure, mips_measure order by period_start_date desc) as latest_id
+        first_value(period_id) over (
+            partition by measure, mips_measure order by is_demo_data asc, period_start_date desc
+        ) as latest_id
     from {{ latest_periods(ref('kept_periods')) }} as latest
 ),
 
@@ -40,6 +42,7 @@ select
     periods.configuration_hash,
     differences.period_id is null as is_comparable,
     differences.differences,
+    periods.is_demo_data,
     periods.format_version
 from periods
 left join differences on periods.period_id = differences.period_id

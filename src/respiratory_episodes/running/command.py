@@ -150,7 +150,7 @@ def _build_and_report(dbt: Dbt, builds: list[Variables], is_read: bool) -> None:
             nullcontext() if sys.stderr.isatty() else redirect_stderr(dbt.log),
         ):
             write_site(marts, reports, DEFAULT_EPISODE_PAGES, deidentified=False)
-        lines = summary_lines(marts, results)
+        lines = summary_lines(marts, results) + dbt.history_notes
     lines += ["", "The same with dbt:", *(f"  {dbt.command_line(variables)}" for variables in builds), ""]
     lines += [f"Log: {_short(Path(dbt.log.name))}", f"Warehouse: {_short(dbt.warehouse)}"]
     click.echo("\n".join(["", *lines, f"Report: {_short(reports / 'index.html')}"]))

@@ -8,7 +8,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -40,6 +40,7 @@ class Dbt:
     warehouse: Path
     work_folder: Path
     log: TextIO
+    history_notes: list[str] = field(default_factory=list)  # what the builds said of kept periods
 
     def arguments(self, variables: Variables) -> list[str]:
         project = dbt_project_folder()
@@ -68,6 +69,8 @@ class Dbt:
                         failed_nodes.append(node["node_name"])
                 elif name in ERROR_EVENTS:
                     errors.append(self._test_failure(node) if node.get("node_status") == "fail" else message)
+                elif message.startswith("History: "):
+                    self.history_notes.append(message)
                 elif name == "exit" and data["code"]:
                     raise BuildFailed(self._failure(label, errors or [message]), failed_nodes)
 

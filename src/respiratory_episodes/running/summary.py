@@ -11,7 +11,7 @@ from respiratory_episodes.warehouse.payout import payout_sentence, read_payouts
 # The funnel's step that counts the episodes in a measure's scores.
 SCORED_STEPS = {"mips": "not_outlier", "ohio": "valid", "abms": "attributed"}
 PROVIDERS = {"mips_tin": "groups", "mips_tin_npi": "clinicians", "ohio": "PAPs", "abms": "clinicians"}
-MOST_FINDINGS = 7
+MOST_FINDINGS = 5
 MOST_WARNINGS = 3
 
 

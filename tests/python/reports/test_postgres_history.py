@@ -63,3 +63,23 @@ def test_a_new_type_may_not_round_the_periods_that_are_kept(database, tmp_path):
     assert "would alter the periods" in refused(narrower, database.url())
     publish(with_history(tmp_path, "wider", {"ohio.2023": 5}, retype.format(3)), database)
     assert payments(database) == [("ohio.2022", "1.250"), ("ohio.2023", "5.000")]
+
+
+def test_periods_of_two_warehouses_are_compared_with_each_other(database, tmp_path):
+    def publish_year(year, configuration_hash):
+        period = (
+            f"select 'abms.{year}' as period_id, 'abms' as measure, null::text as mips_measure, false as is_demo_data, "
+            f"date '{year}-01-01' as period_start_date, '{configuration_hash}' as configuration_hash, "
+            "true as is_comparable, null::text as differences"
+        )
+        statements = [f"create table {name} as {period}" for name in ("dim_period_history", "fct_score_history")]
+        publish(warehouse(tmp_path, f"{year}{configuration_hash}", *statements), database, "--schema", "years")
+        return [
+            database.column(f"select period_id from years.{name} where not is_comparable order by 1")
+            for name in ("dim_period_history", "fct_score_history")
+        ]
+
+    assert publish_year(2022, "a") == [[], []]
+    assert publish_year(2023, "b") == [["abms.2022"]] * 2
+    assert publish_year(2021, "a") == [["abms.2021", "abms.2022"]] * 2
+    assert publish_year(2023, "a") == [[], []]

@@ -7,7 +7,8 @@ import pytest
 from reports.commands import alter, start
 from support.build import build, try_build
 
-from running.runs import HISTORY, SHARES_TWO_YEARS, contents, copy_of
+from respiratory_episodes.demo.generate import generate_demo
+from running.runs import HISTORY, SHARES_TWO_YEARS, contents, copy_of, run
 
 pytestmark = SHARES_TWO_YEARS
 
@@ -65,6 +66,7 @@ def rebuilt(two_years, variables, tmp_path_factory):
 
 def test_a_build_of_one_measure_without_unit_tests_passes(rebuilt):
     assert rebuilt.value("select status from rpt_build_status") == "passed"
+    assert "History: mips.2022-01-01 replaced by this build." in rebuilt.output
 
 
 def test_a_kill_and_a_full_refresh_lose_no_period(rebuilt, two_years):
@@ -91,6 +93,17 @@ def test_a_build_that_skips_tests_adds_nothing(two_years, variables, tmp_path):
     build(tmp_path, *arguments, ohio_parameters={"copd": THRESHOLDS}, **variables)
     assert warehouse.value("select status from rpt_build_status") == "partial"
     assert contents(warehouse, HISTORY) == contents(two_years, HISTORY)
+
+
+def test_a_kept_period_gives_way_neither_to_the_demo_nor_to_claims_that_lack_it(two_years, tmp_path):
+    """MIPS 2022 is taken to be of real claims. The new demo begins in 2022, so ABMS lacks its first year."""
+    warehouse = copy_of(two_years, tmp_path / "warehouse")
+    alter(warehouse, "update main_history.kept_periods set is_demo_data = false where period_id = 'mips.2022-01-01'")
+    generate_demo(tmp_path / "later", people=300, year=2024)
+    output = run(tmp_path, "later", "--year", 2022, "--measure", "mips", "--measure", "abms").output
+    assert "History: mips.2022-01-01 NOT replaced, since these are the demo claims" in output
+    assert "History: abms.2022-01-01 NOT replaced" in output
+    assert figures(warehouse, "true") == figures(two_years, "true")
 
 
 def test_a_later_format_is_left_alone(two_years, variables, tmp_path):

@@ -10,7 +10,7 @@ from pathlib import Path
 import duckdb
 import jinja2
 import pytest
-from reports.commands import dbt, episodes, start
+from reports.commands import alter, dbt, episodes, start
 from support.build import PROJECT, build, try_build
 from support.declarations import call_macro
 
@@ -40,9 +40,12 @@ def config_dir(tmp_path, **files):
     return tmp_path / "config"
 
 
-def test_forgotten_variables_are_named(warehouse, claims):
+def test_forgotten_variables_and_an_edited_seed_are_named(warehouse, claims):
+    other_seed = """replace(settings, '"seeds/mips/mips_bands.csv": "', '"seeds/mips/mips_bands.csv": "other')"""
+    alter(warehouse, f"update main_intermediate.build_ledger set settings = {other_seed}")
     output = failure_that_changes_nothing(warehouse, "--select", "fct_mips_tin_scores")
     assert f"input_dir was {claims}, and is now data/demo" in output
+    assert "seeds/mips/mips_bands.csv has changed" in output
     assert len(output.splitlines()) < 30
 
 
@@ -88,6 +91,7 @@ def test_a_retry_is_a_build_like_any_other(warehouse, claims, tmp_path):
     variables = {"input_dir": folder, "measures": ["mips"], "measurement_year": 2021}
     with pytest.raises(AssertionError):
         dbt(warehouse, tmp_path, "build", **variables)
+    first_try = (tmp_path / "run_results.json").read_text()
     (tmp_path / path.name).rename(path)
     dbt(warehouse, tmp_path, "retry", **variables)
     assert warehouse.row("select status, variables ->> 'measurement_year' as year from rpt_build_status") == {
@@ -96,6 +100,12 @@ def test_a_retry_is_a_build_like_any_other(warehouse, claims, tmp_path):
     }
     assert warehouse.rows("from duckdb_tables() where table_name = 'fct_ohio_paps'") == []
     assert "mips.2021-01-01" in warehouse.column("select period_id from dim_period_history")
+
+    before = contents(warehouse)
+    (tmp_path / "run_results.json").write_text(first_try)
+    with pytest.raises(AssertionError, match="has been built since"):
+        dbt(warehouse, tmp_path, "retry", **variables)
+    assert contents(warehouse) == before
 
 
 def test_a_list_that_no_rule_reads_drops_nothing(warehouse, variables, tmp_path):

@@ -5,6 +5,8 @@ from respiratory_episodes.publishing.postgres.quoting import literal
 from respiratory_episodes.publishing.postgres.tables import Table
 from respiratory_episodes.warehouse.marts import Marts
 
+PERIODS = "dim_period_history"
+
 # By table and period, a number that changes with any value of the period's rows.
 Fingerprints = dict[tuple[str, str], str]
 
@@ -29,15 +31,44 @@ def replaced_rows(periods: set[str]) -> str:
 
 
 def fingerprints(session: Session, tables: list[Table]) -> Fingerprints:
-    """Nulls are left out, so that a new column changes no period that lacks it."""
+    """Nulls are left out, so that a new column changes no period that lacks it. So is what other periods decide."""
+    row = "jsonb_strip_nulls(to_jsonb(held.*)) - 'is_comparable' - 'differences'"
     return {
         (table.name, period): fingerprint
         for table in filter(is_history, tables)
         for period, fingerprint in session.rows(
-            "select period_id::text, sum(hashtextextended(jsonb_strip_nulls(to_jsonb(held.*))::text, 0))::text "
+            f"select period_id::text, sum(hashtextextended(({row})::text, 0))::text "
             f"from {session.qualified(table.name)} as held where period_id is not null group by 1"
         )
     }
+
+
+def mark_comparable(session: Session, tables: list[Table], periods: set[str]) -> None:
+    """The warehouse has compared only its own periods. Here the rest are compared too, by dim_period_history's rule."""
+    marked = {table.name for table in tables if is_history(table) and "is_comparable" in table.columns}
+    if PERIODS not in marked:
+        return
+    dimension = session.qualified(PERIODS)
+    session.run(
+        f"""
+        update {dimension} as held
+        set is_comparable = compared.is_same, differences = case when not compared.is_same then 'unknown' end
+        from (
+            select
+                period_id,
+                configuration_hash = first_value(configuration_hash) over latest_first as is_same,
+                ({replaced_rows(periods)}) and first_value({replaced_rows(periods)}) over latest_first as is_compared
+            from {dimension}
+            window latest_first as (partition by measure, mips_measure order by is_demo_data, period_start_date desc)
+        ) as compared
+        where held.period_id = compared.period_id and not compared.is_compared
+        """
+    )
+    for name in marked - {PERIODS}:
+        session.run(
+            f"update {session.qualified(name)} as held set is_comparable = period.is_comparable from {dimension} "
+            "as period where held.period_id = period.period_id and held.is_comparable != period.is_comparable"
+        )
 
 
 def history_notes(before: Fingerprints, after: Fingerprints, periods: set[str]) -> list[str]:

@@ -55,6 +55,7 @@ def publish_to_postgres(marts: Marts, url: str, schema: str) -> list[str]:
                     f"{name} has columns that this build lacks, which are null in its rows: {', '.join(lacking)}."
                 )
 
+        history.mark_comparable(session, [mart.table for mart in sources], periods)
         notes += history.history_notes(history_before, history.fingerprints(session, list(held.values())), periods)
         _write_manifest(session, held.get(MANIFEST.name), build_manifest(marts, tables) | {"notes": notes})
     return notes
