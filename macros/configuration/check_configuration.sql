@@ -9,10 +9,10 @@
     {% do respiratory_episodes.check_variable_names() %}
     {% do respiratory_episodes.check_variables() %}
     {% if execute and flags.WHICH in ('build', 'run') %}
-        {% do respiratory_episodes.check_input_folder() %}
         {% do respiratory_episodes.check_config_dir() %}
         {% do respiratory_episodes.check_parameters() %}
         {% do respiratory_episodes.check_condition_lists() %}
+        {% do respiratory_episodes.check_input_folder() %}
     {% endif %}
 {% endmacro %}
 
