@@ -87,13 +87,14 @@
 
 {# With --defer, what is not selected may come from another warehouse, of which the ledger knows nothing. #}
 {% macro refuse_stale_reads(nodes, selected, recorded, stale) %}
-    {% set stale_reads, unrecorded, differences = [], [], [] %}
+    {% set stale_reads, readers, unrecorded, differences = [], [], [], [] %}
     {% for id in selected %}
         {% for read in respiratory_episodes.models_read_by(nodes[id]) if read not in selected %}
             {% if read in stale %}
                 {% do stale_reads.append(nodes[read].name) %}
+                {% do readers.append(nodes[id].resource_type) %}
                 {% do differences.extend(stale[read]) %}
-            {% elif read not in recorded and not invocation_args_dict.get('defer') %}
+            {% elif read not in recorded and nodes[id].resource_type == 'model' and not invocation_args_dict.get('defer') %}
                 {% do unrecorded.append(nodes[read].name) %}
             {% endif %}
         {% endfor %}
@@ -103,6 +104,7 @@
             'This selection would read ' ~ respiratory_episodes.a_few(stale_reads, 3, ', ') ~ ', built under other settings:\n  '
             ~ respiratory_episodes.a_few(differences, 12, '\n  ')
             ~ '\nNothing was changed. Give the --vars of that build, or build without a selection.'
+            ~ ('' if 'model' in readers else ' Only tests read them, which --indirect-selection cautious leaves out.')
         ) %}
     {% elif unrecorded %}
         {% do respiratory_episodes.stop(
