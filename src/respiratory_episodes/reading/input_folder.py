@@ -58,9 +58,7 @@ def missing_files(input_dir: str, names: list[str], kinds: list[FileKind]) -> li
 
 def absences(input_dir: str, has_files: bool, absent: list[FileKind], kinds: list[FileKind]) -> list[str]:
     if not has_files:
-        return [
-            f"input_dir '{input_dir}' does not exist or holds no files. Name your claims, or run `episodes demo`."
-        ]
+        return [f"input_dir '{input_dir}' does not exist or holds no files. Name your claims, or run `episodes demo`."]
     if resources := [kind for kind in absent if kind.file_kind in RESOURCE_TYPES]:
         return [absent_resources(input_dir, resources)]
     if required := [kind for kind in absent if kind.required_name]:
