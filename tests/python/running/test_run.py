@@ -76,6 +76,20 @@ def test_synpuf_needs_no_option(tmp_path):
     assert (built.database.parent / "reports" / "index.html").is_file()
 
 
+def test_every_option_reaches_the_build(tmp_path):
+    generate_demo(tmp_path / "claims", people=200)
+    (tmp_path / "config").mkdir()
+    (tmp_path / "config" / "mips_parameters.csv").write_text("parameter,value\ncase_minimum,7\n")
+    options = ("--format", "standard", "--year", 2022, "--measure", "mips", "--config-dir", "config")
+    output = run(tmp_path, "claims", *options, "--output-dir", "out", "--vars", "{mips_edition: 2020}").output
+    assert "Format: standard (as given)" in output
+    assert (tmp_path / "out" / "reports" / "index.html").is_file()
+    built = Build(tmp_path / "out" / "episodes.duckdb", True, output)
+    settings = {row["name"]: row["value"] for row in built.rows("from rpt_configuration")}
+    expected = {"measures": "mips", "measurement_year": "2022", "mips_edition": "2020", "mips.case_minimum": "7"}
+    assert {name: settings[name] for name in expected} == expected
+
+
 def rewritten(tmp_path, medical_claims):
     folder = tmp_path / "claims"
     generate_demo(folder, people=200)
