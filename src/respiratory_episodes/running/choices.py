@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from respiratory_episodes.reporting.words import MEASURES
 from respiratory_episodes.warehouse.marts import Row, read_rows
 from respiratory_episodes.warehouse.problems import Problem
 
 SURVEY_MODEL = "int_supported_measures"
-MEASURES = ["mips", "ohio", "abms"]
 
 
 @dataclass

@@ -12,11 +12,13 @@ import yaml
 from respiratory_episodes.reading.other_formats import TITLES
 from respiratory_episodes.reporting.command import DEFAULT_EPISODE_PAGES
 from respiratory_episodes.reporting.site import write_site
-from respiratory_episodes.running.choices import MEASURES, SURVEY_MODEL, Choices, choose, read_survey
+from respiratory_episodes.reporting.words import MEASURES
+from respiratory_episodes.running.choices import SURVEY_MODEL, Choices, choose, read_survey
 from respiratory_episodes.running.dbt_build import BuildFailed, Dbt, Variables
 from respiratory_episodes.running.input_format import recognise_format
 from respiratory_episodes.running.progress import Progress
 from respiratory_episodes.running.summary import YearResult, read_year, summary_lines
+from respiratory_episodes.warehouse.command import DEFAULT_WAREHOUSE
 from respiratory_episodes.warehouse.marts import passed_marts
 from respiratory_episodes.warehouse.output import sole_writer
 from respiratory_episodes.warehouse.problems import explained
@@ -62,7 +64,7 @@ def parse_variables(_: click.Context, __: click.Parameter, text: str) -> Variabl
 @click.option(
     "--measure",
     "measures",
-    type=click.Choice(MEASURES, case_sensitive=False),
+    type=click.Choice(list(MEASURES), case_sensitive=False),
     multiple=True,
     help="Repeatable.  [default: those that the claims can support]",
 )
@@ -85,7 +87,7 @@ def run(
     """Score the claims in FOLDER, and write the reports."""
     if len(set(years)) > 1 and "period_start_date" in variables:
         raise click.UsageError("period_start_date names one period, so give one --year with it.")
-    default = Path(os.environ.get("EPISODES_DUCKDB") or "warehouse/episodes.duckdb").resolve()
+    default = Path(os.environ.get("EPISODES_DUCKDB") or DEFAULT_WAREHOUSE).resolve()
     warehouse = output_dir / "episodes.duckdb" if output_dir else default
     output = warehouse.parent
     if output == folder:

@@ -9,12 +9,14 @@ from respiratory_episodes.warehouse.marts import passed_marts
 from respiratory_episodes.warehouse.mips_measure import read_mips_measure
 from respiratory_episodes.warehouse.payout import payout_sentence, read_payouts
 
+DEFAULT_WAREHOUSE = "warehouse/episodes.duckdb"
+
 warehouse_option = click.option(
     "--warehouse",
     type=click.Path(path_type=Path),
     envvar="EPISODES_DUCKDB",
     show_envvar=True,
-    default="warehouse/episodes.duckdb",
+    default=DEFAULT_WAREHOUSE,
     show_default=True,
     help="The DuckDB file.",
 )

@@ -3,18 +3,16 @@
 import json
 import os
 import subprocess
-import sys
 from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
 import pytest
 
+from respiratory_episodes.running.dbt_build import DBT
+
 PROJECT = Path(__file__).resolve().parents[3]
 PUBLIC_DATA = PROJECT.parent / "shared" / "data"
-
-# The `dbt` command with fewer garbage collections, which take a seventh of a small build.
-DBT = [sys.executable, "-c", "import gc; gc.set_threshold(20_000, 10, 100); from dbt.cli.main import cli; cli()"]
 
 
 def public_data(name):
