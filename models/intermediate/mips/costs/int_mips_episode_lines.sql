@@ -52,9 +52,10 @@ inner join {{ ref('int_mips_cost_lines') }} as cost_lines on medical_rules.line_
 
 union all
 
+-- Negative keys keep fills apart from medical lines.
 select
     episode_id,
-    line_key,
+    -line_key as line_key,
     data_source,
     claim_id,
     claim_line_number,
