@@ -17,7 +17,7 @@
 
 
 {% macro code_list_seeds() %}
-    {% set seeds = ['claims_code_lists'] %}
+    {% set seeds = ['claims_code_lists', 'care_code_lists'] %}
     {% for measure in respiratory_episodes.measure_names() %}
         {% do seeds.append(measure ~ '_code_lists') %}
     {% endfor %}
@@ -49,4 +49,15 @@
 {# The text with a space before each word, so that an ingredient can be matched at the start of any. #}
 {% macro spaced_words(text) -%}
     (' ' || translate({{ text }}, '/-(),+.;', '        '))
+{%- endmacro %}
+
+
+{# True for a medical line that is a visit to a clinician, outside a hospital stay or an emergency. #}
+{% macro is_visit(line) -%}
+    (
+        {{ line }}.care_setting in ('professional', 'outpatient') and not {{ line }}.is_emergency and (
+            {{ respiratory_episodes.in_list(line ~ '.hcpcs_code', 'hcpcs', 'care_visit') }}
+            or {{ respiratory_episodes.in_list(line ~ '.revenue_center_code', 'revenue', 'care_visit') }}
+        )
+    )
 {%- endmacro %}

@@ -8,8 +8,8 @@
 
 
 {# A sum of doubles depends on the order of its rows. A sum of decimals does not. #}
-{% macro exact_sum(value) -%}
-    cast(sum(cast({{ value }} as decimal(30, 10))) as double)
+{% macro exact_sum(value, window=none) -%}
+    cast(sum(cast({{ value }} as decimal(30, 10))){{ ' over ' ~ window if window }} as double)
 {%- endmacro %}
 
 

@@ -23,3 +23,6 @@ models:
 
   - name: int_peer_signals
     description: One row per such program with two ranked scores in some peer group.
+
+  - name: int_score_gaps
+    description: One row per score, breakdown and category of its peer group.

@@ -1,31 +1,16 @@
--- Each score's weighted sum per stratum, split by clinical theme and again by care setting. An episode's value is
--- shared out in proportion to its cost, so risk adjustment and winsorizing scale every part alike.
-with cost_parts as (
-    {{ union_measures('cost_parts') }}
-),
-
-amounts as (
-    {% for breakdown in ['clinical_theme', 'care_setting'] %}
-        select episode_id, '{{ breakdown }}' as breakdown, {{ breakdown }} as category, sum(amount) as amount
-        from cost_parts
-        group by episode_id, {{ breakdown }}
-        {% if not loop.last %}
-            union all
-        {% endif %}
-    {% endfor %}
-),
-
-shares as (
+-- Each score's weighted sum per stratum, split by each breakdown. An episode's value is shared out in proportion to
+-- its cost, so risk adjustment and winsorizing scale every part alike.
+with shares as (
     select
         *,
         cast(amount as double) / nullif(sum(amount) over (partition by episode_id, breakdown), 0) as share
-    from amounts
+    from {{ ref('fct_episode_categories') }}
 ),
 
 episodes as (
     select
         *,
-        {{ explode_text("'clinical_theme|care_setting'") }} as breakdown
+        {{ explode_text("'clinical_theme|care_setting|service'") }} as breakdown
     from {{ ref('int_compared_episodes') }}
 )
 

@@ -3,8 +3,9 @@
 
 select
     episode_id,
+    line_key,
     clinical_theme,
     case when service_category = 'emergency' then 'emergency' else care_setting end as care_setting,
-    included_amount as amount
-from {{ ref('fct_mips_episode_claim_lines') }}
+    cast(included_amount as decimal(18, 2)) as amount
+from {{ ref('int_mips_episode_lines') }}
 where is_included

@@ -107,8 +107,8 @@ models:
       - name: breakdown
         data_type: string
         description: >-
-          clinical_theme or care_setting. Ohio's themes are its inclusion rules, and ABMS's its cost
-          categories.
+          clinical_theme, care_setting or service. Ohio's themes are its inclusion rules, and ABMS's its cost
+          categories. fct_provider_cost_gaps has the first two.
       - name: category
         data_type: string
         description: The category, as the ledgers name it.

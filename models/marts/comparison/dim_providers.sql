@@ -2,7 +2,7 @@
     ('mips', 'fct_mips_episodes', 'tin', 'tin'), ('mips', 'fct_mips_open_episodes', 'tin', 'tin'),
     ('mips', 'fct_mips_episode_clinicians', 'npi', 'clinician'), ('ohio', 'fct_ohio_episodes', 'pap_id', 'pap'),
     ('ohio', 'fct_ohio_episodes', 'rendering_provider_id', 'clinician'),
-    ('abms', 'fct_abms_episode_providers', 'npi', 'clinician'),
+    ('ohio', 'int_ohio_open_episodes', 'pap_id', 'pap'), ('abms', 'fct_abms_episode_providers', 'npi', 'clinician'),
 ] %}
 
 with roles as (

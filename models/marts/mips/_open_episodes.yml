@@ -36,7 +36,7 @@ models:
         description: The included cost to date.
       - name: scaled_cost_so_far
         data_type: decimal(18, 2)
-        description: That cost at the same pace over 365 days.
+        description: That cost at the same pace over 365 days. Null for an episode whose first day is the next.
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'

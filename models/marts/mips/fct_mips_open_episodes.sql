@@ -31,6 +31,6 @@ select
     days_so_far,
     last_service_date,
     cost_so_far,
-    {{ to_cents('cast(cost_so_far as double) * 365 / days_so_far') }} as scaled_cost_so_far,
+    {{ to_cents('cast(cost_so_far as double) * 365 / nullif(days_so_far, 0)') }} as scaled_cost_so_far,
     {{ mips_measure_value() }} as mips_measure
 from episodes

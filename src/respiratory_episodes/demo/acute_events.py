@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from respiratory_episodes.demo import causes
 from respiratory_episodes.demo.days import NEVER, has_overlap
 from respiratory_episodes.demo.rows import Array, Rows, look_up, stack
 from respiratory_episodes.demo.simulation import Simulation
@@ -57,13 +58,19 @@ def _exacerbations(sim: Simulation) -> Rows:
     per_year *= look_up(patients["payer_type"], {"medicare": 1.0, "medicaid": 4.2, "commercial": 1.5})
     first = sim.by_efficiency(dice.occasional(patients, per_year), 1)
     first = first.assign(is_asthma=sim.is_about_asthma(first))
-    repeats = dice.sample(first, REPEAT_SHARE)
+    lacks_follow_up = sim.has_cause(first, causes.NO_FOLLOW_UP)
+    repeats = dice.sample(first, np.where(lacks_follow_up, causes.REPEAT_SHARE_WITHOUT_FOLLOW_UP, REPEAT_SHARE))
     attacks = stack([first, repeats.assign(start=repeats["start"] + dice.between(repeats, 3, 30))])
     admission_share = np.where(attacks["is_asthma"], 0.08, 0.15) * np.where(attacks["is_medicare"], 1.6, 1)
     is_admitted = dice.chance(attacks, admission_share * attacks["risk"] ** 0.4)
     level = np.where(is_admitted, "inpatient", dice.pick(attacks, {"emergency": 85, "observation": 15}))
     reason = np.where(attacks["is_asthma"], "asthma", "copd")
-    return _events(attacks, reason, level, is_admitted & dice.chance(attacks, 0.02))
+    events = _events(attacks, reason, level, is_admitted & dice.chance(attacks, 0.02))
+    if causes.MORE_ADMISSIONS not in sim.network["cause"]:
+        return events
+    added = dice.occasional(patients, per_year * causes.ADMISSIONS_PER_EXACERBATION)
+    added = added.where(sim.has_cause(added, causes.MORE_ADMISSIONS))
+    return stack([events, _events(added, np.where(sim.is_about_asthma(added), "asthma", "copd"), "inpatient")])
 
 
 def _other_admissions(sim: Simulation) -> list[Rows]:

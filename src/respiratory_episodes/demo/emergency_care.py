@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from respiratory_episodes.demo.causes import NO_FOLLOW_UP
 from respiratory_episodes.demo.ledger import Line
 from respiratory_episodes.demo.office_care import bill_respiratory_visits
 from respiratory_episodes.demo.pharmacy import dispense_after_exacerbation
@@ -66,6 +67,7 @@ def _bill_arrival(sim: Simulation, visits: Rows) -> None:
 def _follow_up(sim: Simulation, events: Rows) -> None:
     events = events.assign(is_asthma=events["reason"] == "asthma")
     dispense_after_exacerbation(sim, events.assign(start=events["end"]))
-    seen = sim.dice.sample(events, sim.network["follow_up_rate"][events["provider"]] * is_in_care(events))
+    is_offered = is_in_care(events) & ~sim.has_cause(events, NO_FOLLOW_UP)
+    seen = sim.dice.sample(events, sim.network["follow_up_rate"][events["provider"]] * is_offered)
     day = seen["end"] + np.ceil(9 * sim.dice.noise(seen, 0.7)).astype(int)
     bill_respiratory_visits(sim, sim.at_practice(seen.assign(start=day, end=day)))

@@ -29,6 +29,7 @@ DEFAULT_RESPIRATORY_SHARE = 0.9
 FILE_FORMATS = ("parquet", "csv")
 FIRST_YEAR, LAST_YEAR = 2018, 2100  # from 2018, all three years of claims are in ICD-10
 PLANTED_FILE = "planted_efficiency.csv"
+CAUSES_FILE = "planted_causes.csv"
 
 CLAIM_TABLES = {"medical_claim": claim_tables.medical_claim, "pharmacy_claim": claim_tables.pharmacy_claim}
 COVERAGE_TABLES = {
@@ -47,6 +48,7 @@ def generate_demo(
     file_format: str = "parquet",
     respiratory_share: float = DEFAULT_RESPIRATORY_SHARE,
     chunk_size: int = 10_000,
+    plant_causes: bool = False,
 ) -> dict[str, int]:
     """Writes the demo and returns each table's row count. The same arguments give the same data."""
     requirements = {
@@ -68,15 +70,17 @@ def generate_demo(
     chunks = dict(enumerate(range(0, people, chunk_size), start=1))
     directory_file = f"provider_directory.{file_format}"
     files = [file_of(table, chunk) for table in (*CLAIM_TABLES, *COVERAGE_TABLES) for chunk in chunks]
-    files += [directory_file, PLANTED_FILE]
+    files += [directory_file, PLANTED_FILE] + [CAUSES_FILE] * plant_causes
     start_run(output_dir, files)
 
     # Providers scale with the respiratory patients, so that each has enough episodes for a score.
-    network = Network(Dice(seed, stream=0), people * max(respiratory_share, 0.1))
+    network = Network(Dice(seed, stream=0), people * max(respiratory_share, 0.1), plant_causes)
     directory = to_table("provider_directory", provider_tables.provider_directory(network))
     write_table(directory, output_dir / directory_file)
     planted = to_table("planted_efficiency", provider_tables.planted_efficiency(network))
     write_table(planted, output_dir / PLANTED_FILE)
+    if plant_causes:
+        write_table(to_table("planted_causes", provider_tables.planted_causes(network)), output_dir / CAUSES_FILE)
 
     row_counts: Counter[str] = Counter()
     for chunk, people_before in chunks.items():
@@ -90,6 +94,7 @@ def generate_demo(
 
     rows = {**row_counts, "provider_directory": len(directory)}
     options = {"seed": seed, "people": people, "year": year, "respiratory_share": respiratory_share}
+    options |= {"plant_causes": True} if plant_causes else {}
     finish_run(output_dir, files, {**options, "format": file_format, "rows": rows})
     return rows
 

@@ -39,6 +39,7 @@ COLUMNS = {
         drg_base_rate
     """,
     "planted_efficiency": "provider_kind provider_id efficiency",
+    "planted_causes": "tin cause",
 }
 
 

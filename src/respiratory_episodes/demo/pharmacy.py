@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from respiratory_episodes.demo.causes import DEARER_INHALERS, INHALER_PRICE_MULTIPLIER
 from respiratory_episodes.demo.rows import Array, Rows, look_up
 from respiratory_episodes.demo.simulation import Simulation
 
@@ -58,7 +59,9 @@ def dispense_routine_drugs(sim: Simulation) -> None:
     refills = sim.at_practice(dice.regular(users, 4, jitter=0.1))
     # An expensive practice's patients refill more often and pay more for each fill.
     refills = dice.sample(refills, 0.62 * refills["efficiency"] ** 0.4 * refills["risk"] ** 0.2)
-    _dispense(sim, refills, refills["drug"], refills["efficiency"] ** 0.6 * refills["risk"] ** 0.2)
+    is_dearer = sim.has_cause(refills, DEARER_INHALERS) & (refills["drug"] != "montelukast")
+    price = refills["efficiency"] ** 0.6 * refills["risk"] ** 0.2 * np.where(is_dearer, INHALER_PRICE_MULTIPLIER, 1)
+    _dispense(sim, refills, refills["drug"], price)
 
     for drug, per_year in (("albuterol", 0.9), ("prednisone", 0.12)):
         fills = dice.occasional(patients, per_year * patients["risk"] ** 0.5)

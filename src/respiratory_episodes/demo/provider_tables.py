@@ -34,3 +34,8 @@ def planted_efficiency(network: Network) -> dict[str, Array]:
         "provider_id": np.where(is_practice, providers["tin"], providers["npi"]),
         "efficiency": providers["efficiency"],
     }
+
+
+def planted_causes(network: Network) -> dict[str, Array]:
+    practices = network.providers.where(network["kind"] == "practice")
+    return {"tin": practices["tin"], "cause": practices["cause"]}

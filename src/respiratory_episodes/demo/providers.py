@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from respiratory_episodes.demo import causes
 from respiratory_episodes.demo.dice import Dice
 from respiratory_episodes.demo.rows import Array, Rows, numbered, stack
 
@@ -42,8 +43,13 @@ PLANTED_KINDS = ["practice", "hospital"]
 class Network:
     """All providers in one table. Claims refer to them by position."""
 
-    def __init__(self, dice: Dice, patients: float) -> None:
-        organisations = _organisations(dice, patients)
+    def __init__(self, dice: Dice, patients: float, plant_causes: bool = False) -> None:
+        kinds = KINDS | {"practice": KINDS["practice"]._replace(patients_each=causes.PRACTICE_PATIENTS)}
+        organisations = _organisations(dice, patients, kinds if plant_causes else KINDS)
+        if plant_causes:
+            cause = causes.planted_causes(organisations["kind"] == "practice")
+            alike = {"efficiency": 1.0, "size": 1.0, "follow_up_rate": causes.FOLLOW_UP_RATE}
+            organisations = organisations.assign(cause=cause, **alike)
         # Clinicians follow the organisations, so a clinician is `first_clinician` + their place on the staff.
         staff = organisations["staff"]
         organisations = organisations.assign(first_clinician=len(staff) + np.cumsum(staff) - staff)
@@ -65,10 +71,10 @@ class Network:
         return clinicians
 
 
-def _organisations(dice: Dice, patients: float) -> Rows:
+def _organisations(dice: Dice, patients: float, kinds: dict[str, Kind]) -> Rows:
     nobody = {"kind": "", "name": "", "provider_type": "", "staff": 0, "efficiency": 1.0, "size": 0.0}
     parts = [Rows({name: np.array([value]) for name, value in nobody.items()})]
-    for name, kind in KINDS.items():
+    for name, kind in kinds.items():
         number = np.arange(max(2 if name in PLANTED_KINDS else 1, round(patients / kind.patients_each))) + 1
         parts.append(
             Rows({"name": numbered(f"Demo {name.replace('_', ' ').title()} ", number, 2)}).assign(
@@ -83,6 +89,7 @@ def _organisations(dice: Dice, patients: float) -> Rows:
     return rows.assign(
         tin=np.where(rows["kind"] == "", "", numbered("07", np.arange(len(rows)), 7)),  # an unused prefix
         specialty="",
+        cause="",
         state=np.where(rows["kind"] == "out_of_state_hospital", "KY", "OH"),
         wage_index=dice.between(rows, 90, 115) / 100,
         follow_up_rate=dice.between(rows, 20, 80) / 100,

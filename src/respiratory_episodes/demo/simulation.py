@@ -36,6 +36,11 @@ class Simulation:
             clinician=self.network["first_clinician"][practice] + events["usual_clinician"],
         )
 
+    def has_cause(self, events: Rows, cause: str) -> Array:
+        """Whether that cause is planted in the person's practice on that day."""
+        is_planted: Array = self.network["cause"][self.at_practice(events)["provider"]] == cause
+        return is_planted
+
     def by_efficiency(self, events: Rows, power: float) -> Rows:
         """Repeats or drops events, so that their number grows with the practice's efficiency ** power."""
         events = self.at_practice(events)

@@ -9,7 +9,9 @@ with episodes as (
         input_period.as_of_date,
         least(pieces.piece_start_date, pieces.piece_end_date - 364) as episode_start_date,
         year(pieces.piece_end_date) = {{ measurement_year() }} as is_in_year,
-        input_period.as_of_date between pieces.piece_start_date and pieces.piece_end_date - 1 as is_open
+        -- The piece that holds the next day. On 31 December that is one with no assigned day so far.
+        input_period.as_of_date + 1 between pieces.piece_start_date and pieces.piece_end_date
+        and pieces.window_start_date <= input_period.as_of_date as is_open
     from {{ ref('int_mips_window_pieces') }} as pieces
     cross join {{ ref('int_input_period') }} as input_period
 )

@@ -55,3 +55,6 @@ models:
 
   - name: int_ohio_diagnosed_claims
     description: One row per condition and claim with its specific diagnosis, whatever the payer type.
+
+  - name: int_ohio_open_episodes
+    description: One row per episode that is under way at the last claim date.
