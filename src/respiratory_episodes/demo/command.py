@@ -20,7 +20,7 @@ from respiratory_episodes.demo.output_folder import DemoError
     default=generate.DEFAULT_RESPIRATORY_SHARE,
     help="Share of people with asthma or COPD.",
 )
-@click.option("--plant-causes", is_flag=True, help="Make the practices alike, and give every other one a cause of cost.")
+@click.option("--plant-causes", is_flag=True, help="Make the practices alike, and give half a cause of cost.")
 def demo(output_dir: Path, **options: Any) -> None:
     """Write synthetic claims in the standard input layout."""
     try:

@@ -1,19 +1,21 @@
-"""Takes small counts, and the figures that would give them away, out of the data before any page sees it."""
+"""Takes figures on few people, and those that would give them away, out of the data before any page sees it."""
 
 from collections import defaultdict
 
+from respiratory_episodes.reporting.episode_lists import EpisodeLists, read_category_people
 from respiratory_episodes.reporting.overview import Funnel, Overview
 from respiratory_episodes.reporting.scorecards import Scorecard
+from respiratory_episodes.reporting.small_amounts import Cell, Place, amounts_to_hide
 from respiratory_episodes.reporting.small_cells import cells_to_hide, is_small, reveals_small, steps_to_hide
+from respiratory_episodes.reporting.withholding import cards_to_withhold, scored_count
 from respiratory_episodes.reporting.words import SUPPRESSED
-from respiratory_episodes.warehouse.marts import Row
+from respiratory_episodes.warehouse.marts import Marts, Row
 
 # The step whose count the provider reports add up to, or print.
 SCORED_STEP = {"mips": "not_outlier", "ohio": "valid", "abms": "not_excluded"}
 # A rate whose episodes are all among another's, so that their difference is a count too.
 WITHIN = {"early_follow_up_visit_rate": "follow_up_visit_rate", "share_of_ratios_from_2_5": "share_of_ratios_from_2_0"}
-
-Family = tuple[list[Scorecard], int]  # reports, and a total that theirs are parts of
+BREAKDOWN = "care_setting"
 
 
 def deidentify_overview(overview: Overview) -> None:
@@ -27,54 +29,46 @@ def deidentify_overview(overview: Overview) -> None:
         rule.update(row_count=None)
 
 
-def deidentify_scorecards(cards: list[Scorecard]) -> None:
-    withheld = _cards_to_withhold(cards)
+def deidentify_scorecards(cards: list[Scorecard], marts: Marts | None = None) -> None:
+    """The marts say whom each figure rests on. Without them an episode counts as a person, and no category shows."""
+    lists = EpisodeLists(marts, sorted({card.measure for card in cards})) if marts else None
+    withheld = cards_to_withhold(cards, {card: lists.scored_people(card) if lists else {} for card in cards})
+    _suppress_categories(cards, withheld, marts)
     for card in cards:
         if card in withheld:
             card.facts, card.standing, card.gaps, card.summaries = {"scored_count": SUPPRESSED}, {}, [], {}
             card.is_withheld = True
         elif card.measure == "ohio":
             rates = [name for name in card.facts if name.endswith("_rate")]
-            _suppress_rates(card.facts, rates, _count(card), per=100)
+            _suppress_rates(card.facts, rates, scored_count(card), per=100)
         elif card.measure == "abms":
             _suppress_abms(card)
 
 
-def _count(card: Scorecard) -> int:
-    return int(card.facts["scored_count"])
+def _suppress_categories(cards: list[Scorecard], withheld: set[Scorecard], marts: Marts | None) -> None:
+    """Leaves one breakdown, since a category of one less a category of another may be a few people's care.
 
-
-def _cards_to_withhold(cards: list[Scorecard]) -> set[Scorecard]:
-    groups = {card.provider_id: card for card in cards if card.program == "mips_tin"}
-    clinicians = [card for card in cards if card.program == "mips_tin_npi"]
-    families = _families(cards, groups)
-    withheld = {card for card in cards if any(is_small(row["episode_count"]) for row in card.summaries.values())}
-    while True:  # hiding a cell for one total can expose it in another
-        before = len(withheld)
-        withheld |= {card for card in clinicians if groups[card.qualifier] in withheld}
-        for members, total in families:
-            withheld |= cells_to_hide({card: _count(card) for card in members}, total, withheld)
-        if len(withheld) == before:
-            return withheld
-
-
-def _families(cards: list[Scorecard], groups: dict[str, Scorecard]) -> list[Family]:
-    """Each program's reports, each group's clinicians and each ABMS specialty."""
-    members: dict[tuple[str, ...], list[Scorecard]] = defaultdict(list)
-    totals: dict[tuple[str, ...], int] = defaultdict(int)
+    A MIPS clinician keeps none, since the same goes for the group's category less its clinicians'.
+    """
+    people = read_category_people(marts, sorted({card.measure for card in cards}), BREAKDOWN) if marts else {}
+    tables: dict[tuple[str, str | None], list[tuple[Scorecard, Row]]] = defaultdict(list)
     for card in cards:
-        members[card.program,].append(card)
-        totals[card.program,] += _count(card)
-        if card.program == "mips_tin_npi":
-            key, total = ("tin", card.qualifier), _count(groups[card.qualifier])
-        elif card.program == "abms":
-            key = ("specialty", card.facts["specialty_code"])
-            total = _count(card) + card.summaries["peer"]["episode_count"]
-        else:
-            continue
-        members[key].append(card)
-        totals[key] = total
-    return [(members[key], totals[key]) for key in members]
+        gaps = [gap for gap in card.gaps if people and gap["breakdown"] == BREAKDOWN and card.program != "mips_tin_npi"]
+        card.gaps = sorted(gaps, key=lambda gap: gap["category"])  # the order of the gaps would bound the hidden ones
+        tables[card.program, card.standing.get("peer_group")] += [(card, gap) for gap in card.gaps]
+    for table in tables.values():
+        cells: dict[Place, Cell] = {
+            (card, gap["category"]): Cell(gap["provider_amount"], people.get((*card.key, gap["category"]), set()))
+            for card, gap in table
+            if gap["provider_amount"]
+        }
+        hidden = amounts_to_hide(cells, withheld)
+        with_peers = {category for _, category in cells.keys() - hidden}
+        for card, gap in table:
+            if (card, gap["category"]) in hidden:
+                gap.update(provider_amount=SUPPRESSED)
+            if gap["provider_amount"] is SUPPRESSED or gap["category"] not in with_peers:
+                gap.update(peer_amount=SUPPRESSED, gap_amount=SUPPRESSED)
 
 
 def _suppress_rates(row: Row, names: list[str], whole: int, per: int) -> None:
@@ -85,13 +79,13 @@ def _suppress_rates(row: Row, names: list[str], whole: int, per: int) -> None:
 
 
 def _suppress_abms(card: Scorecard) -> None:
-    _suppress_rates(card.facts, ["share_above_peers"], _count(card), per=1)
+    _suppress_rates(card.facts, ["share_above_peers"], scored_count(card), per=1)
     for group, row in card.summaries.items():
         shares = [name for name in row if name.startswith("share_")]
         _suppress_rates(row, shares, row["episode_count"], per=1)
-        # An extreme is one person's. The three groups' shares add up to all, across every clinician's report.
-        extremes = [name for name in row if name.startswith(("min_", "max_"))]
-        row.update(dict.fromkeys(extremes + (shares if group != "all" else []), SUPPRESSED))
+        # An extreme or a median is one person's. The three groups' shares add up to all, across the reports.
+        single = [name for name in row if name.startswith(("min_", "median_", "max_"))]
+        row.update(dict.fromkeys(single + (shares if group != "all" else []), SUPPRESSED))
     if card.facts["share_above_peers"] is SUPPRESSED:
         card.facts.update(share_above_peers_low=SUPPRESSED, share_above_peers_high=SUPPRESSED)
 

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from respiratory_episodes.reporting.grouped_rows import GroupedRows
+from respiratory_episodes.reporting.masking import masked_episode, masked_line, unmasked_factors
 from respiratory_episodes.warehouse.marts import Marts, Row
 from respiratory_episodes.warehouse.problems import Problem
 
@@ -16,18 +18,26 @@ RISK_FACTORS = {
         left join fct_mips_risk_coefficients as terms using (stratum, risk_factor)
     """,
     "ohio": """
-        select episode_id, factors.risk_factor, terms.coefficient, null::text as label
+        select factors.*, terms.coefficient, null::text as label
         from fct_ohio_episode_risk_factors as factors
         join fct_ohio_episodes using (episode_id)
         left join fct_ohio_risk_coefficients as terms using (condition, factor_number)
     """,
     "abms": """
-        select episode_id, risk_factor, terms.coefficient, terms.hcc_label as label
-        from fct_abms_episode_risk_factors
+        select factors.*, terms.coefficient, terms.hcc_label as label
+        from fct_abms_episode_risk_factors as factors
         join fct_abms_episodes using (episode_id)
         left join fct_abms_risk_coefficients as terms using (age_stratum, model_number, risk_factor)
     """,
 }
+NAMED_LINES = """
+    select
+        lines.*, coalesce(lines.drug_description, services.description) as service_description,
+        diagnoses.description as diagnosis_description
+    from {ledger} as lines
+    left join dim_codes as services on service_code_system = services.code_system and service_code = services.code
+    left join dim_codes as diagnoses on diagnosis_system = diagnoses.code_system and diagnosis_code = diagnoses.code
+"""
 
 
 @dataclass
@@ -36,6 +46,8 @@ class EpisodeDetails:
     episode: Row
     lines: list[Row]
     risk_factors: list[Row]
+    unlisted_count: int = 0  # lines that are not included, and not among `lines`
+    unlisted_cost: Decimal = Decimal(0)
 
 
 def find_episodes(marts: Marts, measures: list[str], given: str) -> list[str]:
@@ -47,18 +59,31 @@ def find_episodes(marts: Marts, measures: list[str], given: str) -> list[str]:
     return [row["episode_id"] for row in rows]
 
 
-def read_episode_details(marts: Marts, measure: str, episode_ids: list[str]) -> Iterator[EpisodeDetails]:
+def read_episode_details(
+    marts: Marts, measure: str, episode_ids: list[str], show_unrelated: bool = False
+) -> Iterator[EpisodeDetails]:
     """Passes over ids that are not this measure's."""
+    ledger = f"fct_{measure}_episode_claim_lines"
+    all_lines = NAMED_LINES.format(ledger=ledger) if "dim_codes" in marts.names else f"from {ledger}"
     for start in range(0, len(episode_ids), BATCH_SIZE):
         batch = episode_ids[start : start + BATCH_SIZE]
         episodes, lines, factors = (
             GroupedRows(marts, f"from ({rows}) where episode_id in (select unnest(?))", ["episode_id"], order, batch)
             for rows, order in [
                 (f"from fct_{measure}_episodes", "person_id"),
-                (f"from fct_{measure}_episode_claim_lines", "service_date, claim_id, claim_line_number, line_sequence"),
+                (all_lines, "service_date, claim_id, claim_line_number, line_sequence"),
                 (RISK_FACTORS[measure], "coefficient desc, risk_factor"),
             ]
         )
         for episode_id in batch:
             for episode in episodes.of(episode_id):
-                yield EpisodeDetails(measure, episode, lines.of(episode_id), factors.of(episode_id))
+                own = lines.of(episode_id)
+                unlisted = [line for line in own if not (line["is_included"] or show_unrelated)]
+                yield EpisodeDetails(
+                    measure,
+                    masked_episode(episode),
+                    [masked_line(line) for line in own if line["is_included"] or show_unrelated],
+                    unmasked_factors(factors.of(episode_id)),
+                    len(unlisted),
+                    Decimal(sum(line["line_cost"] or 0 for line in unlisted)),
+                )

@@ -1,7 +1,9 @@
 """The episodes that each provider report lists: those in the score first, then by cost."""
 
-from respiratory_episodes.reporting.grouped_rows import GroupedRows
+from respiratory_episodes.reporting.grouped_rows import rows_of_providers
+from respiratory_episodes.reporting.masking import masked_episode
 from respiratory_episodes.reporting.scorecards import KEY, Scorecard
+from respiratory_episodes.reporting.small_cells import LARGEST_SMALL_COUNT
 from respiratory_episodes.warehouse.marts import Marts, Row
 
 SHARED = "episode_id, person_id, episode_start_date, episode_end_date, is_excluded, exclusion_reasons"
@@ -33,13 +35,37 @@ OPEN = "select 'mips_tin' as program, tin as provider_id, '' as qualifier, * fro
 
 
 class EpisodeLists:
-    def __init__(self, marts: Marts, measures: list[str]) -> None:
+    def __init__(self, marts: Marts, measures: list[str], provider_ids: list[str] | None = None) -> None:
         order = "is_excluded or is_outlier, cost desc, episode_id"
-        self._ended = {measure: GroupedRows(marts, EPISODES[measure], KEY, order) for measure in measures}
-        self._open = GroupedRows(marts, OPEN, KEY, "cost_so_far desc, episode_id") if "mips" in measures else None
+        self._ended = {name: rows_of_providers(marts, EPISODES[name], KEY, order, provider_ids) for name in measures}
+        order = "cost_so_far desc, episode_id"
+        self._open = rows_of_providers(marts, OPEN, KEY, order, provider_ids) if "mips" in measures else None
 
     def ended(self, card: Scorecard) -> list[Row]:
-        return self._ended[card.measure].of(*card.key)
+        return [masked_episode(episode) for episode in self._ended[card.measure].of(*card.key)]
 
     def still_open(self, card: Scorecard) -> list[Row]:
         return self._open.of(*card.key) if self._open else []
+
+    def scored_people(self, card: Scorecard) -> dict[str, str]:
+        """The patient of each episode in the score."""
+        episodes = self._ended[card.measure].of(*card.key)
+        return {
+            row["episode_id"]: row["person_id"] for row in episodes if not (row["is_excluded"] or row["is_outlier"])
+        }
+
+
+def read_category_people(marts: Marts, measures: list[str], breakdown: str) -> dict[tuple[str, ...], set[str]]:
+    """By report and category, the patients with any cost there, or one more than would be few."""
+    people = {}
+    for measure in measures if "fct_episode_categories" in marts.names else []:
+        for row in marts.rows(
+            f"""
+            select {", ".join(KEY)}, category, list(distinct person_id)[:{LARGEST_SMALL_COUNT + 1}] as people
+            from ({EPISODES[measure]}) join fct_episode_categories using (episode_id)
+            where breakdown = ? and amount != 0 group by all
+            """,
+            breakdown,
+        ):
+            people[*(row[name] for name in KEY), row["category"]] = set(row["people"])
+    return people

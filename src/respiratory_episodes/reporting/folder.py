@@ -3,7 +3,7 @@
 import json
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from respiratory_episodes.warehouse.problems import Problem
 
 LISTING = ".report_pages.json"
 UNFINISHED = ".report_unfinished"
-PAGE_PATH = re.compile(r"([a-z0-9-]+/)*[a-z0-9-]+\.html")
+PAGE_PATH = re.compile(r"([a-z0-9-]+/)*[a-z0-9-]+\.(html|csv)")
 
 
 class Draft:
@@ -25,17 +25,18 @@ class Draft:
     def write(self, page: str, html: str) -> None:
         path = self.folder / page
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(html, encoding="utf-8")
+        path.write_text(html, encoding="utf-8", newline="")
         self.pages.add(page)
 
 
 @contextmanager
-def drafting(root: Path, *, deidentified: bool, keeps_pages: bool) -> Iterator[Draft]:
-    """If the block ends well its pages move in, and unless `keeps_pages` the rest of ours go."""
+def drafting(root: Path, *, deidentified: bool, keeps_pages: bool, folders: Iterable[str] = ()) -> Iterator[Draft]:
+    """If the block ends well its pages move in. The rest of ours go, or with `keeps_pages` those in `folders`."""
     with sole_writer(root):
         earlier, was_deidentified = _read_listing(root)
-        if keeps_pages and was_deidentified:
-            raise Problem(f"{root} holds de-identified reports, so an episode's page does not belong there.")
+        if keeps_pages and earlier and was_deidentified != deidentified:
+            kind = "de-identified reports" if was_deidentified else "reports that show patients"
+            raise Problem(f"{root} holds {kind}, so these pages do not belong there. Give another --output-dir.")
         draft = Draft(root / UNFINISHED)
         shutil.rmtree(draft.folder, ignore_errors=True)
         try:
@@ -43,7 +44,8 @@ def drafting(root: Path, *, deidentified: bool, keeps_pages: bool) -> Iterator[D
             _refuse_foreign_files(root, draft.pages - earlier)
             # Listed before they move, so that a killed run's pages are still known as ours.
             _write_listing(root, earlier | draft.pages, deidentified)
-            stale = set() if keeps_pages else earlier - draft.pages
+            replaced = tuple(f"{folder}/" for folder in folders) if keeps_pages else ("",)
+            stale = {page for page in earlier - draft.pages if page.startswith(replaced)}
             for page in stale:
                 _remove(root, page)
             for page in draft.pages:

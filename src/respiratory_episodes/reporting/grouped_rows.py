@@ -20,3 +20,12 @@ class GroupedRows:
     def of(self, *key: str) -> list[Row]:
         rows: list[Row] = self._table.slice(*self._slices.get(key, (0, 0))).to_pylist()
         return rows
+
+
+def rows_of_providers(
+    marts: Marts, sql: str, keys: Sequence[str], order: str, provider_ids: list[str] | None
+) -> GroupedRows:
+    """Of a query with a provider_id. None stands for every provider."""
+    if provider_ids is None:
+        return GroupedRows(marts, sql, keys, order)
+    return GroupedRows(marts, f"from ({sql}) where provider_id in (select unnest(?))", keys, order, provider_ids)

@@ -24,6 +24,7 @@ class Provenance:
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # by measure
     mips_measure: MipsMeasure | None = ASTHMA
     warnings: list[Row] = field(default_factory=list)  # of rpt_output_acceptance
+    knows_sensitive_care: bool = True  # not in the marts of an earlier release
 
     @property
     def measures(self) -> list[str]:
@@ -96,4 +97,5 @@ def read_provenance(marts: Marts) -> Provenance:
         read_verdicts(marts),
         read_mips_measure(marts),
         marts.rows("select check_name, subject from rpt_output_acceptance where status = 'warning'"),
+        "dim_codes" in marts.names,
     )

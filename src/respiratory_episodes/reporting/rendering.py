@@ -17,6 +17,7 @@ PACKAGE = "respiratory_episodes.reporting"
 
 class Renderer:
     def __init__(self, provenance: Provenance, deidentified: bool) -> None:
+        self.provenance, self.deidentified = provenance, deidentified
         style, script = (
             (files(PACKAGE) / "templates" / name).read_text(encoding="utf-8") for name in ("report.css", "tables.js")
         )
@@ -39,6 +40,7 @@ class Renderer:
             PROGRAMS=words.PROGRAMS,
             distribution=score_charts.distribution,
             threshold_position=score_charts.threshold_position,
+            trend_chart=score_charts.trend,
             timeline=timeline,
         )
 

@@ -37,14 +37,15 @@ def distribution(scores: list[float], standing: Row | None = None, width: int = 
     return draw([*bars, *rules], across, up, (width, 190), "Number of providers at each score")
 
 
-def threshold_position(pap: Row, standing: Row) -> Markup:
+def threshold_position(pap: Row, standing: Row, width: int = 900) -> Markup:
     """An Ohio PAP's average and its interval, over the four zones that the thresholds make."""
     thresholds = [float(pap[name]) for name in OHIO_THRESHOLDS]
     average = float(pap["average_adjusted_spend"])
     interval = [max(float(standing[end]), 0) for end in ("score_low", "score_high") if standing.get(end) is not None]
     # A few episodes give an interval so long that it would squeeze the zones. It then runs off the chart.
     reach = [min(end, 2 * max(thresholds[-1], average)) for end in interval]
-    across = _dollar_scale([thresholds[0] * 0.6, thresholds[-1] * 1.25, average * 0.9, average * 1.1, *reach], 10)
+    extremes = [thresholds[0] * 0.6, thresholds[-1] * 1.25, average * 0.9, average * 1.1, *reach]
+    across = _dollar_scale(extremes, width // 90)
     edges = [across.low, *thresholds, across.high]
     marks: list[Box | Dot | Rule] = [
         Box(edges[index], 0, edges[index + 1], 0.56, style, text) for index, (style, text) in enumerate(OHIO_ZONES)
@@ -54,7 +55,23 @@ def threshold_position(pap: Row, standing: Row) -> Markup:
     if interval:
         marks.append(Box(interval[0], 0.35, min(interval[1], across.high), 0.37, "own"))
     marks.append(Dot(average, 0.36, 8, "own", f"This provider {dollars(average)}"))
-    return draw(marks, across, Scale(0, 1, [], str), (900, 160), "Average adjusted spend against the thresholds")
+    return draw(marks, across, Scale(0, 1, [], str), (width, 160), "Average adjusted spend against the thresholds")
+
+
+def trend(periods: list[Row], width: int = 400) -> Markup:
+    """A dot for each period's score on the line of its interval, and a ring for the peers'."""
+    marks: list[Box | Dot] = []
+    for x, period in enumerate(periods):
+        if period["score_low"] is not None:
+            half = len(periods) / width
+            marks.append(Box(x - half, float(period["score_low"]), x + half, float(period["score_high"]), "own"))
+        for name, style, shift in (("score", "own", 0), ("peer_score", "left-out", 0.18)):
+            if period[name] is not None:
+                marks.append(Dot(x + shift, float(period[name]), 5, style, dollars(period[name])))
+    heights = [mark[1] for mark in marks] + [mark.top for mark in marks if isinstance(mark, Box)]
+    ticks = range(0, len(periods), 1 + len(periods) // 6)
+    across = Scale(-0.5, len(periods) - 0.5, ticks, lambda x: f"{periods[x]['period_end_date']:%b %Y}")
+    return draw(marks, across, _dollar_scale(heights or [0], 4), (width, 190), "The score in each period")
 
 
 def _dollar_scale(values: list[float], tick_count: int) -> Scale:

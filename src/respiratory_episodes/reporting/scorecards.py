@@ -1,11 +1,13 @@
 """What each provider report shows about its score."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from respiratory_episodes.reporting.grouped_rows import GroupedRows
+from respiratory_episodes.reporting.grouped_rows import rows_of_providers
 from respiratory_episodes.reporting.paths import provider_folder, safe_name
 from respiratory_episodes.warehouse.marts import Marts, Row
+from respiratory_episodes.warehouse.problems import Problem
 
 # A report is one program's view of a provider. The qualifier is a clinician's TIN or a PAP's payer, else blank.
 KEY = ("program", "provider_id", "qualifier")
@@ -34,7 +36,10 @@ STANDINGS = """
     select *, coalesce(case when program = 'mips_tin_npi' then tin else payer end, '') as qualifier
     from fct_provider_scores
 """
-GAPS = "select * from fct_provider_cost_gaps join dim_cost_categories using (cost_category_id, breakdown)"
+GAPS = """
+    from fct_provider_cost_gaps join dim_cost_categories using (cost_category_id, breakdown)
+    join (select score_id, provider_id from fct_provider_scores) using (score_id)
+"""
 
 
 @dataclass(eq=False)
@@ -69,10 +74,11 @@ class Scorecard:
         return f"{self.program.replace('_', '-')}{suffix}.html"
 
 
-def read_scorecards(marts: Marts, measures: list[str]) -> list[Scorecard]:
+def read_scorecards(marts: Marts, measures: list[str], provider_ids: list[str] | None = None) -> list[Scorecard]:
+    """Every provider's, since each is shown among its peers. Only those of `provider_ids`, if given, have gaps."""
     providers = {row["provider_id"]: row for row in marts.rows("select * from dim_providers")}
     standings = {_key(row): row for row in marts.rows(STANDINGS)}
-    gaps = GroupedRows(marts, GAPS, ["score_id"], "gap_amount desc, provider_amount desc, category")
+    gaps = rows_of_providers(marts, GAPS, ["score_id"], "gap_amount desc, provider_amount desc, category", provider_ids)
     summaries: dict[str, dict[str, Row]] = defaultdict(dict)
     for row in marts.rows("select * from fct_abms_provider_summaries") if "abms" in measures else []:
         summaries[row["npi"]][row["comparison_group"]] = row
@@ -94,6 +100,22 @@ def read_scorecards(marts: Marts, measures: list[str]) -> list[Scorecard]:
                 )
             )
     return cards
+
+
+def find_providers(marts: Marts, measures: list[str], given: Iterable[str]) -> list[str]:
+    """By their ids. A TIN may have its dash, or have lost its zeros."""
+    ids = " union ".join(f"select provider_id from ({FACTS[measure]})" for measure in measures)
+    known = {row["provider_id"] for row in marts.rows(ids)}
+    found = set()
+    for text in given:
+        spellings = [text, text.strip().upper(), text.strip().replace("-", "").zfill(9)]
+        if not (matches := [spelling for spelling in spellings if spelling in known]):
+            raise Problem(
+                f"No provider with a report has the id {text}. Give a group's TIN, a clinician's NPI or a PAP's id, "
+                "as the overview lists them. A provider with no episode in the period has no report."
+            )
+        found.add(matches[0])
+    return sorted(found)
 
 
 def ranked_scores(cards: list[Scorecard]) -> dict[tuple[str, str], list[float]]:

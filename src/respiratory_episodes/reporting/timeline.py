@@ -18,7 +18,7 @@ WINDOWS = {
 }
 
 
-def timeline(details: EpisodeDetails) -> Markup:
+def timeline(details: EpisodeDetails, width: int = 900) -> Markup:
     episode = details.episode
     amounts: dict[tuple[bool, str, date], float] = defaultdict(float)
     for line in details.lines:
@@ -44,17 +44,17 @@ def timeline(details: EpisodeDetails) -> Markup:
         tooltip = f"{day(when)}: {cents(amount)} {verdict}"
         marks.append(Dot(when.toordinal(), lanes.index(setting) + 1, radius, style, tooltip))
 
-    across = _day_scale([start, end, *(when.toordinal() for _, _, when in amounts)])
+    across = _day_scale([start, end, *(when.toordinal() for _, _, when in amounts)], width // 100)
     up = Scale(0.5, len(lanes) + 0.5, range(1, len(lanes) + 1), lambda y: lanes[y - 1])
-    return draw(marks, across, up, (900, 44 + 34 * len(lanes)), "Timeline of the episode's windows and claims")
+    return draw(marks, across, up, (width, 44 + 34 * len(lanes)), "Timeline of the episode's windows and claims")
 
 
-def _day_scale(days: list[int]) -> Scale:
+def _day_scale(days: list[int], tick_count: int) -> Scale:
     first, last = min(days), max(days)
     if last - first <= 90:
-        ticks, pattern = list(range(first, last + 1, 7)), "%d %b"
+        ticks, pattern = list(range(first, last + 1, 7 * math.ceil((last - first + 1) / 7 / tick_count))), "%d %b"
     else:
         months = [number for number in range(first, last + 1) if date.fromordinal(number).day == 1]
-        ticks, pattern = months[:: math.ceil(len(months) / 9)], "%b %Y"
+        ticks, pattern = months[:: math.ceil(len(months) / tick_count)], "%b %Y"
     margin = 1 + (last - first) / 40
     return Scale(first - margin, last + margin, ticks, lambda at: date.fromordinal(at).strftime(pattern).lstrip("0"))

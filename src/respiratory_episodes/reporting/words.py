@@ -1,6 +1,6 @@
 """The marts' names and numbers as a reader would write them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache, wraps
@@ -27,11 +27,14 @@ PHRASES = {
     "no_matching_rule": "Unrelated care",
     "no_drug_cost": "The source gives no drug cost",
     "no_part_d": "No Part D for the whole episode",
+    "no_follow_up": "No follow-up visit",
     "no_parts_a_b": "No Parts A and B",
     "not_within_window": "Reaches outside the window",
+    "rescue_without_controller": "Rescue inhalers, no controller",
     "starts_an_episode": "Starts an episode",
     "trigger_window": "In the trigger window",
     "unrelated": "Unrelated care",
+    "withheld": "Withheld for privacy",
 }
 # Names for CMS's commonest specialties in this care. Any other shows as its code.
 SPECIALTIES = {
@@ -64,6 +67,12 @@ def label(name: str) -> str:
 
 def labels(names: str | None) -> str:
     return "; ".join(label(name) for name in names.split(", ")) if names else ""
+
+
+def status(episode: Mapping[str, Any]) -> str:
+    if episode["is_excluded"]:
+        return f"Excluded: {labels(episode['exclusion_reasons'])}"
+    return "Outlier" if episode.get("is_outlier") else "Included"
 
 
 def specialty(code: str) -> str:
@@ -105,4 +114,4 @@ def day(value: date) -> str:
     return f"{value.day} {value:%b %Y}"
 
 
-FILTERS = {write.__name__: write for write in (label, labels, specialty, number, dollars, cents, percent, day)}
+FILTERS = {write.__name__: write for write in (label, labels, status, specialty, number, dollars, cents, percent, day)}

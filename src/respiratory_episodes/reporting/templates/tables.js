@@ -1,3 +1,14 @@
+// On a phone, a table too wide for it becomes a card for each row, with the headings beside the values.
+for (const table of document.querySelectorAll("table:not(#summary, [id^=funnel], #types, #quality)")) {
+  const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent);
+  if (headings.length < 4 || table.closest("#opportunities")) continue;
+  table.classList.add("stacked");
+  for (const cell of table.querySelectorAll("td")) {
+    cell.dataset.label = headings[cell.cellIndex];
+    cell.classList.toggle("long", cell.textContent.length > 24);
+  }
+}
+
 // Gives each long list a search box and sortable columns.
 for (const table of document.querySelectorAll("table.list")) {
   const body = table.tBodies[0];
