@@ -186,7 +186,7 @@ INPUT_COLUMNS = {
     ),
     "pharmacy_claim": typed(
         text="claim_id person_id ndc_code prescribing_provider_npi payer plan data_source claim_status drug_name "
-        "drug_route",
+        "drug_route dispensing_provider_npi",
         date="dispensing_date",
         amount="allowed_amount paid_amount standardized_amount",
         integer="claim_line_number days_supply",

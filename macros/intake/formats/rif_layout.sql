@@ -60,6 +60,7 @@
         ('institutional', institutional, claim + ['clm_line_num', 'clm_pmt_amt'], institutional_header + institutional_line),
         ('drug', word % 'pde', event, event + drug_names + [
             'final_action', 'adjstmt_dltn_cd', 'pd_dt', 'prscrbr_id', 'qty_dspnsd_num', 'days_suply_num', 'ptnt_pay_amt',
+            'srvc_prvdr_id', 'srvc_prvdr_id_qlfyr_cd',
         ]),
     ] %}
         {% set aliases = {} %}

@@ -37,7 +37,7 @@
     {% do pharmacy.update({
         'dispensing_date': 'date', 'ndc_code': 'ndc', 'days_supply': 'integer', 'quantity': 'quantity',
         'prescribing_provider_npi': 'optional_id', 'drug_name': 'text', 'drug_route': 'word',
-        'copayment_amount': 'amount',
+        'copayment_amount': 'amount', 'dispensing_provider_npi': 'optional_id',
     }) %}
 
     {% set tables = {

@@ -27,11 +27,11 @@
 {% endmacro %}
 
 
-{# A digest of everything that a row says, apart from where it came from and how it was written. #}
+{# A digest of everything that a row says, apart from where it came from, how it was written and a fill's pharmacy. #}
 {% macro row_content(relation) -%}
     {{ respiratory_episodes.stable_id(respiratory_episodes.stored_types(relation) | reject('in', [
         'row_key', 'source_file', 'source_row_number', 'data_source', 'provider_key', 'placeholder_column',
-        'reshaped_column', 'rejection_reason',
+        'reshaped_column', 'rejection_reason', 'dispensing_provider_npi',
     ]) | list or ['claim_id']) }}
 {%- endmacro %}
 

@@ -12,6 +12,7 @@ select
     {{ drug_key() }} as drug_key,
     fills.days_supply,
     fills.prescribing_provider_npi is not null as has_prescriber,
+    fills.dispensing_provider_npi,
     fills.copayment_amount,
     fills.has_cost,
     coalesce(nullif(fills.standardized_amount, 0), {{ row_dollars('fills') }}) as standardized_amount,

@@ -24,6 +24,7 @@ select
     coalesce(quantity, ingredient_quantity) as quantity,
     days_supply,
     prescribing_npi as prescribing_provider_npi,
+    billing_npi as dispensing_provider_npi,
     tot_rx_cst_amt as allowed_amount,
     {{ part_d_paid_amount() }} as paid_amount,
     ptnt_pay_amt as copayment_amount,

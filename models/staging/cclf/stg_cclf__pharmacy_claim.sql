@@ -59,6 +59,8 @@ select
     clm_line_days_suply_qty as days_supply,
     case when coalesce(try_cast(prvdr_prsbng_id_qlfyr_cd as integer), 1) = 1 then clm_prsbng_prvdr_gnrc_id_num end
         as prescribing_provider_npi,
+    case when coalesce(try_cast(prvdr_srvc_id_qlfyr_cd as integer), 1) = 1 then clm_srvc_prvdr_gnrc_id_num end
+        as dispensing_provider_npi,
     coalesce(clm_line_bene_pmt_amt, '0') as copayment_amount,
     'medicare' as payer
 from ranked

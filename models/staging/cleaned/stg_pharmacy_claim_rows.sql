@@ -35,6 +35,7 @@ select
     days_supply,
     quantity,
     prescribing_provider_npi,
+    dispensing_provider_npi,
     standardized_amount,
     allowed_amount,
     paid_amount,

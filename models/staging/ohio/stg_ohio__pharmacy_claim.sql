@@ -13,6 +13,7 @@ select
     header_from_date_of_service as dispensing_date,
     national_drug_code as ndc_code,
     days_supply,
+    billing_provider_id as dispensing_provider_npi,
     allowed_amount,
     paid_amount
 from {{ ref('stg_ohio__claim_lines') }}

@@ -19,6 +19,8 @@ select
     qty_dspnsd_num as quantity,
     days_suply_num as days_supply,
     prscrbr_id as prescribing_provider_npi,
+    case when coalesce(try_cast(srvc_prvdr_id_qlfyr_cd as integer), 1) = 1 then srvc_prvdr_id end
+        as dispensing_provider_npi,
     tot_rx_cst_amt as allowed_amount,
     {{ part_d_paid_amount() }} as paid_amount,
     'medicare' as payer
