@@ -64,6 +64,7 @@
         'ohio_comorbidities', 'ohio_risk_factors', 'abms_category_review', 'abms_drg_prices', 'abms_drug_prices',
         'abms_exclusions', 'abms_group_prices', 'abms_risk_equations', 'abms_service_prices', 'abms_short_courses',
         'drug_classes', 'ndc_additions', 'drug_brands', 'drug_forms', 'drug_name_words', 'saved_risk_model', 'input_vocabulary',
+        'code_labels', 'sensitive_codes',
     ]) }}
 {% endmacro %}
 

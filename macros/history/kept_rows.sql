@@ -75,7 +75,7 @@
 {# The marts that every build has, besides the history. #}
 {% macro shared_marts() %}
     {{ return([
-        'dim_cost_categories', 'dim_periods', 'dim_providers', 'fct_provider_cost_gaps', 'fct_provider_scores',
+        'dim_codes', 'dim_cost_categories', 'dim_periods', 'dim_providers', 'fct_provider_cost_gaps', 'fct_provider_scores',
         'fct_rejected_claim_lines', 'rpt_configuration', 'rpt_episode_funnel', 'rpt_input_acceptance', 'rpt_input_files',
         'rpt_measure_fitness', 'rpt_output_acceptance', 'rpt_rule_coverage', 'rpt_saved_risk_model', 'rpt_spend_reconciliation',
     ]) }}

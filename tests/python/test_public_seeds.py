@@ -39,7 +39,7 @@ def test_rebuild_reproduces_the_committed_seeds(tmp_path):
     result = CliRunner().invoke(rebuild_seeds, ["--seeds-dir", str(tmp_path)])
     assert result.exit_code == 0, result.output
     rebuilt = sorted((tmp_path / "reference").iterdir())
-    assert len(rebuilt) == 10
+    assert len(rebuilt) == 11
     assert [path.name for path in rebuilt if path.read_bytes() != (SEEDS / path.name).read_bytes()] == []
 
 

@@ -5,16 +5,18 @@ with listings as (
         ingredients,
         route,
         product_codes,
+        origin,
         case when origin = 'public' then 3 else 1 end as precedence
     from {{ configured('ndc_products') }}
     union all
-    select ingredients, route, product_codes, 2 as precedence
+    select ingredients, route, product_codes, origin, 2 as precedence
     from {{ configured('ndc_additions') }}
 ),
 
 products as (
     select
         precedence,
+        origin,
         upper(ingredients) as ingredients,
         lower(route) as route,
         {{ explode_text('product_codes') }} as product_code
@@ -33,6 +35,7 @@ select
     product_code,
     min(ingredients) as ingredients,
     min(route) as route,
+    min(origin) as origin,
     min(ingredients) != max(ingredients) or min(route) != max(route) as is_listed_twice
 from ranked
 where precedence = first_precedence and product_code != ''

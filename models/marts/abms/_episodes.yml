@@ -165,6 +165,9 @@ models:
       - name: risk_factor
         data_type: string
         description: '{{ doc("risk_factor") }}'
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_factor") }}'
 
   - name: fct_abms_episode_claim_lines
     description: One row per episode and line, stay line or fill that reaches into the measurement year.
@@ -219,3 +222,24 @@ models:
       - name: included_amount
         data_type: decimal(18, 2)
         description: '{{ doc("included_amount") }}'
+      - name: service_code_system
+        data_type: string
+        description: '{{ doc("service_code_system") }}'
+      - name: diagnosis_system
+        data_type: string
+        description: '{{ doc("diagnosis_system") }}'
+      - name: diagnosis_code
+        data_type: string
+        description: '{{ doc("diagnosis_code") }}'
+      - name: billing_provider_id
+        data_type: string
+        description: '{{ doc("billing_provider_id") }}'
+      - name: billing_provider_name
+        data_type: string
+        description: '{{ doc("billing_provider_name") }}'
+      - name: drug_description
+        data_type: string
+        description: '{{ doc("drug_description") }}'
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_line") }}'

@@ -232,3 +232,21 @@ models:
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
+      - name: service_code_system
+        data_type: string
+        description: '{{ doc("service_code_system") }}'
+      - name: diagnosis_system
+        data_type: string
+        description: '{{ doc("diagnosis_system") }}'
+      - name: billing_provider_id
+        data_type: string
+        description: '{{ doc("billing_provider_id") }}'
+      - name: billing_provider_name
+        data_type: string
+        description: '{{ doc("billing_provider_name") }}'
+      - name: drug_description
+        data_type: string
+        description: '{{ doc("drug_description") }}'
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_line") }}'

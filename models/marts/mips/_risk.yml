@@ -18,6 +18,9 @@ models:
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_factor") }}'
 
   - name: fct_mips_risk_models
     description: One row per regression.

@@ -1,11 +1,15 @@
 {{ config(enabled=measure_is_on('mips')) }}
 
+with ledger_lines as (
+    {{ with_line_details(ref('int_mips_episode_lines'), has_diagnosis=true) }}
+)
+
 select
     episode_id,
     data_source,
     claim_id,
     claim_line_number,
-    {{ line_sequence(['diagnosis_code', 'line_cost', 'included_amount']) }} as line_sequence,
+    {{ line_sequence(['diagnosis_code', 'line_cost', 'included_amount'] + line_detail_columns()) }} as line_sequence,
     care_setting,
     service_category,
     service_date,
@@ -16,6 +20,12 @@ select
     rule,
     case when is_included then clinical_theme end as clinical_theme,
     cast(case when is_included then included_amount else 0 end as decimal(18, 2)) as included_amount,
-    {{ mips_measure_value() }} as mips_measure
-from {{ ref('int_mips_episode_lines') }}
+    {{ mips_measure_value() }} as mips_measure,
+    service_code_system,
+    diagnosis_system,
+    billing_provider_id,
+    billing_provider_name,
+    drug_description,
+    is_sensitive
+from ledger_lines
 where episode_id in (select episodes.episode_id from {{ ref('int_mips_episodes') }} as episodes)

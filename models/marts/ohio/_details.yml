@@ -50,6 +50,27 @@ models:
       - name: normalized_amount
         data_type: decimal(18, 2)
         description: What it adds to normalized spend.
+      - name: service_code_system
+        data_type: string
+        description: '{{ doc("service_code_system") }}'
+      - name: diagnosis_system
+        data_type: string
+        description: '{{ doc("diagnosis_system") }}'
+      - name: diagnosis_code
+        data_type: string
+        description: '{{ doc("diagnosis_code") }}'
+      - name: billing_provider_id
+        data_type: string
+        description: '{{ doc("billing_provider_id") }}'
+      - name: billing_provider_name
+        data_type: string
+        description: '{{ doc("billing_provider_name") }}'
+      - name: drug_description
+        data_type: string
+        description: '{{ doc("drug_description") }}'
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_line") }}'
 
   - name: fct_ohio_episode_risk_factors
     description: One row per episode and risk factor that holds for it.
@@ -66,6 +87,9 @@ models:
       - name: risk_factor
         data_type: string
         description: The factor's name.
+      - name: is_sensitive
+        data_type: boolean
+        description: '{{ doc("is_sensitive_factor") }}'
 
   - name: fct_ohio_risk_coefficients
     description: One row per condition and risk factor. Factor 0 is the average risk-neutral spend.

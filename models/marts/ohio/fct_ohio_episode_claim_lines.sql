@@ -1,11 +1,15 @@
 {{ config(enabled=measure_is_on('ohio')) }}
 
+with ledger_lines as (
+    {{ with_line_details(ref('int_ohio_episode_lines')) }}
+)
+
 select
     episode_id,
     data_source,
     claim_id,
     claim_line_number,
-    {{ line_sequence(['line_amount', 'included_amount']) }} as line_sequence,
+    {{ line_sequence(['line_amount', 'included_amount'] + line_detail_columns()) }} as line_sequence,
     claim_type,
     care_setting,
     episode_window,
@@ -15,8 +19,15 @@ select
     is_included,
     rule,
     included_amount,
-    normalized_amount
-from {{ ref('int_ohio_episode_lines') }}
+    normalized_amount,
+    service_code_system,
+    diagnosis_system,
+    diagnosis_code,
+    billing_provider_id,
+    billing_provider_name,
+    drug_description,
+    is_sensitive
+from ledger_lines
 where episode_id in (
     select episodes.episode_id from {{ ref('int_ohio_episodes') }} as episodes
     where {{ is_reported_payer('episodes.payer') }}

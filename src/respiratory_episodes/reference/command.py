@@ -7,6 +7,7 @@ import click
 from respiratory_episodes.reference import (
     betos,
     code_groups,
+    diagnosis_descriptions,
     drug_brands,
     drug_classes,
     hcc_diagnoses,
@@ -29,7 +30,7 @@ from respiratory_episodes.reference.packages import ReferenceDataError
     help="The dbt seeds folder. The files go in its reference/ folder.",
 )
 def rebuild_seeds(seeds_dir: Path) -> None:
-    """Rebuild the CCS, BETOS, CMS-HCC and drug seeds from the pinned packages."""
+    """Rebuild the CCS, BETOS, CMS-HCC, diagnosis and drug seeds from the pinned packages."""
     # Build everything first, so that a missing package leaves the existing seeds alone.
     try:
         diagnosis_map = hcc_new_codes.with_new_codes(
@@ -37,6 +38,7 @@ def rebuild_seeds(seeds_dir: Path) -> None:
         )
         seeds = [
             code_groups.groups_seed().followed_by(betos.group_rows()),
+            diagnosis_descriptions.descriptions_seed(),
             drug_brands.brands_seed(),
             drug_classes.classes_seed().followed_by(drug_classes.LATER_CLASSES),
             diagnosis_map,
