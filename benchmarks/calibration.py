@@ -25,11 +25,10 @@ INPUTS = """
         score_id, program, 'mips' as measure, 'all' as peer_group, provider_id, null::text as tin, null::text as payer,
         episode_id, stratum, weight, value, true as is_ranked
     from simulated;
-    create table main_intermediate.int_mips_cost_parts as
-    select episode_id, 'drugs' as clinical_theme, 'pharmacy' as care_setting, value * drug_share as amount
-    from simulated
+    create table fct_episode_categories as
+    select episode_id, 'care_setting' as breakdown, 'pharmacy' as category, value * drug_share as amount from simulated
     union all
-    select episode_id, 'visits', 'professional', value * (1 - drug_share) from simulated;
+    select episode_id, 'care_setting', 'professional', value * (1 - drug_share) from simulated;
     create view judged as
     select score_id, shape, truth, true_score, avg(sign(drug_share)) as share_with_drugs from simulated group by all
 """
@@ -66,7 +65,7 @@ def compiled_models(folder: Path) -> list[tuple[str, str]]:
     """The table name and SQL of each model from the compared episodes to the marts, parents first."""
     command = [str(Path(sys.executable).with_name("dbt")), "compile", "--profiles-dir", "profiles", "--quiet"]
     command += ["--select", "int_compared_episodes+,+fct_provider_scores"]
-    command += ["int_compared_episodes+,+fct_provider_cost_gaps", "--exclude", "int_compared_episodes"]
+    command += ["int_compared_episodes+,+fct_provider_cost_gaps", "--exclude", "+fct_episode_categories"]
     command += ["--target-path", str(folder / "target"), "--log-path", str(folder / "logs")]
     command += ["--vars", "{measures: [mips]}", "--indirect-selection", "empty"]
     environment = os.environ | {"EPISODES_DUCKDB": str(folder / "episodes.duckdb")}

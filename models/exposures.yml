@@ -6,11 +6,18 @@ exposures:
     description: The overview, and the comparisons and notices on every page of `episodes report`.
     owner: {name: Maintainers}
     depends_on:
+      - ref('dim_codes')
       - ref('dim_cost_categories')
       - ref('dim_periods')
       - ref('dim_providers')
+      - ref('fct_episode_categories')
+      - ref('fct_opportunity_episodes')
+      - ref('fct_provider_cost_drivers')
       - ref('fct_provider_cost_gaps')
+      - ref('fct_provider_opportunities')
+      - ref('fct_provider_score_history')
       - ref('fct_provider_scores')
+      - ref('fct_worklist')
       - ref('rpt_configuration')
       - ref('rpt_episode_funnel')
       - ref('rpt_input_acceptance')
@@ -46,6 +53,8 @@ exposures:
       - ref('fct_ohio_episode_claim_lines')
       - ref('fct_ohio_episode_risk_factors')
       - ref('fct_ohio_episodes')
+      - ref('fct_ohio_pap_quality')
+      - ref('fct_ohio_pap_totals')
       - ref('fct_ohio_paps')
       - ref('fct_ohio_risk_coefficients')
       - ref('rpt_ohio_payout')
@@ -72,11 +81,18 @@ exposures:
     description: The files of `episodes publish`. It writes every mart; those that all builds have are listed.
     owner: {name: Maintainers}
     depends_on:
+      - ref('dim_codes')
       - ref('dim_cost_categories')
       - ref('dim_periods')
       - ref('dim_providers')
+      - ref('fct_episode_categories')
+      - ref('fct_opportunity_episodes')
+      - ref('fct_provider_cost_drivers')
       - ref('fct_provider_cost_gaps')
+      - ref('fct_provider_opportunities')
+      - ref('fct_provider_score_history')
       - ref('fct_provider_scores')
+      - ref('fct_worklist')
       - ref('fct_rejected_claim_lines')
       - ref('rpt_configuration')
       - ref('rpt_episode_funnel')

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from reports.commands import SHARES_THE_DEMO
+from reports.commands import SHARES_THE_DEMO, episodes
 from reports.pages import figure, table
 from reports.small_group import MARKUP_NAME, MARKUP_PAYER
 
@@ -77,7 +77,7 @@ def test_an_ohio_payment_follows_from_the_figures_shown(page, site, demo, level)
     assert counts["Ending in the period"] == [len(column(page, "episodes", "Status"))] == [pap["episode_count"]]
     assert figures(page, "quality")["A follow-up visit"][0] == approx(pap["follow_up_visit_rate"], abs=0.051)
     assert figures(page, "types")["Outpatient"][-1] == float(pap["average_spend_outpatient_a"])
-    page.get_by_role("searchbox").fill("included")
+    page.get_by_role("searchbox").last.fill("included")
     assert sum(map(figure, column(page, "episodes", "Spend"))) == approx(total)
 
 
@@ -120,18 +120,18 @@ def test_the_abms_summary_has_the_samples_rows_and_columns(page, site, demo):
 
 
 @pytest.mark.parametrize("measure, cost", [("mips", "observed_cost"), ("ohio", "spend"), ("abms", "observed_cost")])
-def test_an_episode_page_shows_every_line_and_its_rule(page, site, demo, measure, cost):
+def test_an_episode_page_shows_every_included_line_and_its_rule(page, site, demo, measure, cost):
     open_report(page, site, measure)
     page.locator("#episodes a").first.click()
     page.wait_for_url("**/episodes/*")
     episode_id = page.url.rpartition("/")[2].removesuffix(".html")
-    lines = demo.frame(f"from fct_{measure}_episode_claim_lines where episode_id = ?", episode_id)
+    lines = demo.frame(f"from fct_{measure}_episode_claim_lines where episode_id = ? and is_included", episode_id)
     rules = page.locator("#lines td[title]").evaluate_all("cells => cells.map(cell => cell.title)")
     assert sorted(rules) == sorted(lines["rule"])
     assert sum(figure(text) or 0 for text in column(page, "lines", "Included")) == approx(
         demo.value(f"select {cost}::double from fct_{measure}_episodes where episode_id = ?", episode_id)
     )
-    assert page.locator("svg circle").count() == len(lines.groupby(["service_date", "care_setting", "is_included"]))
+    assert page.locator("svg:visible circle").count() == len(lines.groupby(["service_date", "care_setting"]))
     page.get_by_role("link", name="All reports for this provider").click()
     page.locator("#reports").wait_for()
 
@@ -140,6 +140,53 @@ def test_a_printed_list_is_not_cut_off(page, site):
     page.goto((site / "index.html").as_uri())
     page.emulate_media(media="print")
     assert page.locator(".scroll").evaluate("box => box.scrollHeight <= box.clientHeight + 1")
+
+
+@pytest.fixture(scope="module")
+def every_kind_of_page(site, small_site, demo, tmp_path_factory):
+    """The largest of each kind, which has the most to fit."""
+    others = tmp_path_factory.mktemp("kinds")
+    episodes(demo, "report", "--deidentified", "--output-dir", others / "deidentified")
+    episodes(demo, "report", "--provider", "070000001", "--show-unrelated", "--output-dir", others / "unrelated")
+    kinds = ["index", "mips-tin", "mips-tin-npi-*", "ohio-asthma-*", "ohio-copd-*", "abms", "episodes/*"]
+    patterns = ["index.html", *(f"providers/{ids}/{kind}.html" for kind in kinds for ids in ("0*", "9*"))]
+    found = [list(root.glob(pattern)) for root in (site, small_site, *others.iterdir()) for pattern in patterns]
+    return [max(paths, key=lambda path: path.stat().st_size) for paths in found if paths]
+
+
+# What reaches past the page or past a box that would cut it off, and the smallest text of any chart.
+FIT = """() => {
+    document.querySelectorAll("details").forEach((details) => (details.open = true));
+    const shown = (selector) => [...document.querySelectorAll(selector)].filter((node) => node.checkVisibility());
+    const edge = document.documentElement.clientWidth + 1;
+    return {
+        wide: shown("table, svg, h1, p, dd").filter((node) => node.getBoundingClientRect().right > edge)
+            .concat(shown("html, main, .scroll, .pair > *, td").filter((box) => box.scrollWidth > box.clientWidth + 1))
+            .map((node) => node.outerHTML.slice(0, 90)),
+        scale: Math.min(1, ...shown("svg").map((svg) => svg.getBoundingClientRect().width / svg.viewBox.baseVal.width)),
+    };
+}"""
+
+
+@pytest.mark.parametrize("media, width", [("screen", 1280), ("screen", 360), ("print", 700)])
+def test_every_kind_of_page_fits_a_desktop_a_phone_and_paper(page, every_kind_of_page, media, width):
+    assert len(every_kind_of_page) > 25
+    page.set_viewport_size({"width": width, "height": 800})
+    page.emulate_media(media=media)
+    for path in every_kind_of_page:
+        page.goto(path.as_uri())
+        fit = page.evaluate(FIT)
+        assert fit["wide"] == [], path
+        assert fit["scale"] >= (0.7 if media == "print" else 0.8), path
+
+
+def test_a_list_on_a_phone_labels_its_values_and_can_be_searched(page, site):
+    page.set_viewport_size({"width": 360, "height": 800})
+    page.goto((site / "index.html").as_uri())
+    page.get_by_role("searchbox").fill("070000001 group")
+    score = page.locator("#providers tbody tr:visible td").nth(5)
+    assert score.evaluate("cell => getComputedStyle(cell, '::before').content") == '"Score"'
+    assert page.locator("#providers tbody tr:visible").count() == 1
 
 
 def test_names_from_the_input_stay_text(page, small_site):

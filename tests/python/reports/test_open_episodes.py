@@ -37,7 +37,7 @@ def test_open_episodes_and_their_cost_so_far(demo, people):
         (name, episode.tin, episode.first, episode.last): episode
         for name, person in people.items()
         for episode in find_episodes(name, person, 2024)
-        if episode.last - episode.assigned_days * DAY < AS_OF
+        if episode.last - episode.assigned_days * DAY <= AS_OF  # its first assigned day is the next, at the latest
     }
     rows = {
         (row["person_id"], row["tin"], row["episode_start_date"], row["projected_end_date"]): row
@@ -49,4 +49,11 @@ def test_open_episodes_and_their_cost_so_far(demo, people):
         cost, days = sum(included_amounts(expected[key]).values()), (AS_OF - expected[key].first).days + 1
         assert (row["as_of_date"], row["days_so_far"]) == (AS_OF, days)
         assert float(row["cost_so_far"]) == approx(cost, abs=0.02), key
-        assert float(row["scaled_cost_so_far"]) == approx(float(row["cost_so_far"]) * 365 / days, abs=0.0051)
+        pace = approx(float(row["cost_so_far"]) * 365 / days, abs=0.0051) if days else None
+        assert (row["scaled_cost_so_far"] and float(row["scaled_cost_so_far"])) == pace
+
+
+def test_every_window_that_runs_past_the_last_day_has_an_open_episode(demo):
+    running = "select person_id, tin from fct_mips_episodes where attribution_end_date > ?"
+    assert len(demo.rows(running, AS_OF)) > 1000
+    assert not demo.rows(f"{running} except select person_id, tin from fct_mips_open_episodes", AS_OF)

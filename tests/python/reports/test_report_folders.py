@@ -18,6 +18,7 @@ PATIENTS = """
     union select npi, person_id from fct_mips_episodes join fct_mips_episode_clinicians using (episode_id, tin)
         where is_attributed and (tin, npi) in (select (tin, npi) from fct_mips_tin_npi_scores)
     union select pap_id, person_id from fct_ohio_episodes where is_in_period and pap_id is not null
+    union select provider_id, person_id from fct_worklist where provider_id in (select pap_id from fct_ohio_paps)
     union select npi, person_id from fct_abms_episodes join fct_abms_episode_providers using (episode_id)
 """
 
@@ -52,7 +53,9 @@ def test_a_folder_holds_its_providers_patients_and_links_only_within_itself(site
         folder = site / "providers" / provider_id
         pages = pages_under(folder)
         assert people(" ".join(pages.values())) == own
-        assert {(path.parent / link).resolve() for path, text in pages.items() for link in links(text)} == pages.keys()
+        assert people((folder / "episodes.csv").read_text()) <= own
+        linked = {(path.parent / link).resolve() for path, text in pages.items() for link in links(text)}
+        assert linked == {*pages, folder / "episodes.csv"}
         if not provider_id.startswith("0"):  # a group's report names its own clinicians
             assert set(re.findall(r"\b9000000\d{3}\b", " ".join(pages.values()))) == {provider_id}
     assert not people((site / "index.html").read_text())
@@ -77,7 +80,7 @@ def test_notices_follow_the_build(ohio, tmp_path):
 def test_ids_never_become_unsafe_paths(small, small_site):
     assert set(PATH_IDS.values()) <= set(small.column("select pap_id from fct_ohio_paps"))
     for path in (small_site / "providers").rglob("*"):
-        assert re.fullmatch(r"[a-z0-9-]+(\.html)?", path.name)
+        assert re.fullmatch(r"[a-z0-9-]+(\.html|\.csv)?", path.name)
     assert not list(small_site.parent.glob("OUTSIDE*"))
     assert all((small_site / link).is_file() for link in links((small_site / "index.html").read_text()))
     awkward = ["", ".", "..", "a", "A", "CON", "nul", "a/b", "a\\b", "é", "x" * 999, "1\n"]
@@ -122,6 +125,7 @@ def test_a_pap_without_thresholds_or_peers_gets_a_report(ohio, tmp_path):
         "commendable_threshold = null, gain_sharing_limit = null",
         "update fct_provider_scores set peer_score = null, gap_to_peers = null, reliability = null",
         "update fct_provider_cost_gaps set peer_amount = null, gap_amount = null",
+        "update fct_provider_cost_drivers set gap_amount = null, frequency_amount = null, price_amount = null",
     )
     episodes(ohio, "report", "--episode-pages", 0)
     assert any("there are no thresholds" in text for text in pages_under(tmp_path / "reports").values())
@@ -141,6 +145,7 @@ def test_a_rerun_removes_our_stale_pages_and_nothing_else(ohio, tmp_path):
     episodes(ohio, "report", "--episode-pages", 0)
     assert {path for path in root.rglob("[!.]*") if path.is_file()} == theirs | {
         root / "index.html",
+        root / "providers/9000000060/episodes.csv",
         *(root / "providers/9000000060").glob("*.html"),
     }
 

@@ -1,0 +1,1 @@
+"""Cost drivers, opportunities, the worklist, and what an episode page gives away."""
