@@ -16,6 +16,7 @@ models:
 
   - name: int_cause_evidence
     description: One row per score, episode and cause that the episode bears on.
+    config: {materialized: view}
 
   - name: int_cause_tests
-    description: One row per score and cause that can be tested.
+    description: One row per subject and cause that can be tested.

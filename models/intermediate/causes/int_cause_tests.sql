@@ -1,52 +1,47 @@
 -- Whether each cause stands out from chance. Patients are the independent units, and it takes five. The variance is
 -- the larger of the program's and the provider's own, so that one patient never stands out however much they use, and
 -- it grows where peers have few events. A provider's tests share a 5% chance of a false finding.
+{% set key = 'subject_id, cause, program, provider_id, tin' %}
+{% set totals %}
+    sum(event_count) as event_count,
+    sum(amount) as amount,
+    {{ exact_sum('observed') }} as observed,
+    {{ exact_sum('expected') }} as expected,
+    {{ exact_sum('expected_amount') }} as expected_amount,
+    max(peer_event_count) as peer_event_count
+{% endset %}
+
 with patients as (
-    select
-        score_id,
-        cause,
-        sum(event_count) as event_count,
-        sum(amount) as amount,
-        {{ exact_sum('observed') }} as observed,
-        {{ exact_sum('expected') }} as expected,
-        max(peer_event_count) as peer_event_count,
-        max(peer_cost_per_event) as peer_cost_per_event
+    select {{ key }}, {{ totals }}
     from {{ ref('int_cause_evidence') }}
-    where expected is not null and peer_event_count >= 10
-    group by score_id, cause, person_id
+    group by {{ key }}, person_id
 ),
 
 residuals as (
     select
         *,
-        observed - expected * {{ exact_sum('observed', 'own') }} / nullif({{ exact_sum('expected', 'own') }}, 0)
-            as residual
+        observed - expected * {{ exact_sum('observed', 'own') }}
+        / nullif({{ exact_sum('expected', 'own') }}, 0) as residual
     from patients
-    window own as (partition by score_id, cause)
+    window own as (partition by subject_id, cause)
 ),
 
-scores as (
+subjects as (
     select
-        moments.score_id, moments.program, moments.provider_id, residuals.cause,
-        count_if(residuals.event_count > 0) as patient_count,
-        sum(residuals.event_count) as event_count,
-        sum(residuals.amount) as amount,
-        {{ exact_sum('residuals.observed') }} as observed,
-        {{ exact_sum('residuals.expected') }} as expected,
-        {{ exact_sum('power(residuals.residual, 2)') }} as square_sum,
-        1 - 1 / cast(count(*) as double) as free_share,
-        max(residuals.peer_event_count) as peer_event_count,
-        max(residuals.peer_cost_per_event) as peer_cost_per_event
+        {{ key }}, {{ totals }},
+        count_if(event_count > 0) as patient_count,
+        {{ exact_sum('power(residual, 2)') }} as square_sum,
+        1 - 1 / cast(count(*) as double) as free_share
     from residuals
-    inner join {{ ref('int_score_moments') }} as moments on residuals.score_id = moments.score_id
-    group by moments.score_id, moments.program, moments.provider_id, residuals.cause
+    group by {{ key }}
 ),
 
 deviates as (
     select
         *,
         count(*) over (partition by provider_id) as test_count,
-        (observed - expected) / sqrt(nullif(
+        -- Events come whole, so half of one comes off the excess.
+        (observed - expected - observed / nullif(2 * event_count, 0)) / sqrt(nullif(
             greatest(
                 square_sum / free_share,
                 expected * {{ exact_sum('square_sum', 'program_wide') }}
@@ -54,7 +49,7 @@ deviates as (
             ) * (1 + event_count * expected / nullif(observed, 0) / peer_event_count),
             0
         )) as z
-    from scores
+    from subjects
     where expected > 0.001 and free_share > 0
     window program_wide as (partition by program, cause)
 )

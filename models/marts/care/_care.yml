@@ -1,25 +1,31 @@
 models:
   - name: fct_provider_opportunities
-    description: One row per score and cause that stands out from chance. A score with no row has none.
+    description: One row per cause that stands out from chance, for a MIPS or ABMS score or an Ohio PAP.
     data_tests:
       - unique_key:
-          arguments: {columns: [score_id, cause]}
+          arguments: {columns: [opportunity_id]}
     columns:
-      - name: score_id
+      - name: opportunity_id
         data_type: string
-        description: '{{ doc("score_id") }}'
-      - name: cause
-        data_type: string
-        description: '{{ doc("cause") }}'
+        description: '{{ doc("opportunity_id") }}'
       - name: program
         data_type: string
-        description: '{{ doc("score_program") }}'
+        description: mips_tin, mips_tin_npi, abms, or ohio for a PAP across conditions and payers.
       - name: provider_id
         data_type: string
         description: '{{ doc("score_provider_id") }}'
+      - name: tin
+        data_type: string
+        description: '{{ doc("score_tin") }}'
+      - name: score_id
+        data_type: string
+        description: The score in fct_provider_scores. Null for ohio.
+      - name: cause
+        data_type: string
+        description: What differs from peers, such as more_admissions, dearer_inhalers or no_follow_up.
       - name: opportunity_rank
         data_type: integer
-        description: 1 for the score's largest amount.
+        description: 1 for the largest amount of the score or PAP.
       - name: kind
         data_type: string
         description: more (events), dearer (events) or missed (follow-up visits).
@@ -32,7 +38,7 @@ models:
       - name: amount
         data_type: decimal(18, 2)
         description: >-
-          Dollars over all the score's episodes, before risk adjustment: the extra events at peers' cost, or the
+          Dollars over all the scored episodes, before risk adjustment: the extra events at peers' cost, or the
           extra cost of the events. For missed visits, the extra ones' share of the returns to hospital that
           followed a missed visit.
       - name: patient_count
@@ -61,14 +67,11 @@ models:
     description: One row per opportunity and episode with any of its events.
     data_tests:
       - unique_key:
-          arguments: {columns: [score_id, cause, episode_id]}
+          arguments: {columns: [opportunity_id, episode_id]}
     columns:
-      - name: score_id
+      - name: opportunity_id
         data_type: string
-        description: '{{ doc("score_id") }}'
-      - name: cause
-        data_type: string
-        description: '{{ doc("cause") }}'
+        description: '{{ doc("opportunity_id") }}'
       - name: episode_id
         data_type: string
         description: '{{ doc("episode_id") }}'

@@ -1,11 +1,9 @@
 select
-    evidence.score_id,
-    evidence.cause,
+    {{ stable_id(['evidence.subject_id', 'evidence.cause']) }} as opportunity_id,
     evidence.episode_id,
     evidence.person_id,
     cast(evidence.event_count as integer) as event_count,
     cast(evidence.amount as decimal(18, 2)) as amount
 from {{ ref('int_cause_evidence') }} as evidence
-inner join {{ ref('fct_provider_opportunities') }} as opportunities
-    on evidence.score_id = opportunities.score_id and evidence.cause = opportunities.cause
-where evidence.event_count > 0
+inner join {{ ref('int_cause_tests') }} as tests on evidence.subject_id = tests.subject_id and evidence.cause = tests.cause
+where tests.stands_out and evidence.event_count > 0

@@ -7,7 +7,7 @@ with findings as (
         causes.title,
         causes.event_name,
         {{ to_cents("(tests.observed - tests.expected) * case causes.kind"
-            ~ " when 'more' then tests.peer_cost_per_event when 'dearer' then 1"
+            ~ " when 'more' then tests.expected_amount / tests.expected when 'dearer' then 1"
             ~ " else cast(tests.amount as double) / tests.observed end") }} as excess_amount
     from {{ ref('int_cause_tests') }} as tests
     inner join {{ ref('opportunity_causes') }} as causes on tests.cause = causes.cause
@@ -15,11 +15,14 @@ with findings as (
 )
 
 select
-    score_id,
-    cause,
+    {{ stable_id(['subject_id', 'cause']) }} as opportunity_id,
     program,
     provider_id,
-    cast(row_number() over (partition by score_id order by excess_amount desc, cause asc) as integer) as opportunity_rank,
+    tin,
+    case when program != 'ohio' then subject_id end as score_id,
+    cause,
+    cast(row_number() over (partition by subject_id order by excess_amount desc, cause asc) as integer)
+        as opportunity_rank,
     kind,
     title,
     event_name,
@@ -28,7 +31,7 @@ select
     cast(event_count as integer) as event_count,
     case when kind != 'dearer' then expected end as expected_event_count,
     {{ to_cents("case when kind != 'missed' then cast(amount as double) / event_count end") }} as cost_per_event,
-    {{ to_cents("case kind when 'dearer' then expected / event_count when 'more' then peer_cost_per_event end") }}
+    {{ to_cents("expected_amount / case kind when 'dearer' then event_count else expected end") }}
         as peer_cost_per_event,
     z as z_score,
     {{ mips_measure_value('program') }} as mips_measure

@@ -1,55 +1,68 @@
 """What a provider can act on: opportunities, the worklist, the trend and peers' quality. Older marts lack them."""
 
-from respiratory_episodes.reporting.grouped_rows import GroupedRows, rows_of_providers
+from respiratory_episodes.reporting.grouped_rows import rows_of_providers
 from respiratory_episodes.reporting.scorecards import KEY, Scorecard
 from respiratory_episodes.warehouse.marts import Marts, Row
 
 OPPORTUNITIES_SHOWN = 3
-SCORED = "join (select score_id, provider_id from fct_provider_scores) using (score_id)"
-# By mart: the rows, their key and their order.
+# By mart: the query, and its rows' key and order.
 QUERIES = {
     "fct_provider_cost_drivers": (
-        f"{SCORED} join dim_cost_categories using (cost_category_id, breakdown)",
+        "from fct_provider_cost_drivers join dim_cost_categories using (cost_category_id, breakdown) "
+        "join (select score_id, provider_id from fct_provider_scores) using (score_id)",
         ["score_id"],
         "gap_amount desc, category",
     ),
-    "fct_provider_opportunities": ("", ["score_id"], "opportunity_rank"),
-    "fct_opportunity_episodes": (SCORED, ["score_id", "cause"], "amount desc, event_count desc, episode_id"),
-    "fct_provider_score_history": ("", ["score_id"], "period_start_date"),
-    "fct_worklist": ("", ["provider_id"], "reason, last_event_date desc, person_id, episode_id"),
+    "fct_provider_opportunities": ("from fct_provider_opportunities", ["provider_id"], "amount desc, cause, score_id"),
+    "fct_opportunity_episodes": (
+        "from fct_opportunity_episodes "
+        "join (select opportunity_id, provider_id from fct_provider_opportunities) using (opportunity_id)",
+        ["opportunity_id"],
+        "amount desc, event_count desc, episode_id",
+    ),
+    "fct_provider_score_history": ("from fct_provider_score_history", ["score_id"], "period_start_date"),
+    "fct_worklist": ("from fct_worklist", ["provider_id"], "reason, last_event_date desc, person_id, episode_id"),
+    "fct_ohio_pap_quality": (
+        "select 'ohio_' || condition as program, pap_id as provider_id, coalesce(payer, '') as qualifier, * "
+        "from fct_ohio_pap_quality",
+        list(KEY),
+        "metric",
+    ),
+    "fct_ohio_pap_totals": ("select pap_id as provider_id, * from fct_ohio_pap_totals", ["provider_id"], "pap_id"),
 }
-PEER_RATES = """
-    select 'ohio_' || condition as program, pap_id as provider_id, coalesce(payer, '') as qualifier, metric, peer_rate
-    from fct_ohio_pap_quality
-"""
 
 
 class Findings:
     def __init__(self, marts: Marts, provider_ids: list[str] | None = None) -> None:
-        self._rows: dict[str, GroupedRows] = {}
-        queries = {mart: (f"from {mart} {joins}", keys, order) for mart, (joins, keys, order) in QUERIES.items()}
-        queries["fct_ohio_pap_quality"] = (PEER_RATES, list(KEY), "metric")
-        queries["fct_ohio_pap_totals"] = ("select pap_id as provider_id, * from fct_ohio_pap_totals", [KEY[1]], "1")
-        for mart, (sql, keys, order) in queries.items():
-            if mart in marts.names:
-                self._rows[mart] = rows_of_providers(marts, sql, keys, order, provider_ids)
+        self._rows = {
+            mart: rows_of_providers(marts, *query, provider_ids)
+            for mart, query in QUERIES.items()
+            if mart in marts.names
+        }
 
     def _of(self, mart: str, *key: str) -> list[Row]:
         return self._rows[mart].of(*key) if mart in self._rows else []
 
     def opportunities(self, cards: list[Scorecard]) -> list[Row] | None:
-        """The largest in any of these reports, each with its `card` and `episodes`. None if none could be sought."""
-        compared = [card for card in cards if card.standing.get("peer_score") is not None]
+        """The largest in one provider's reports, each with its `card` and `episodes`. None if none could be sought."""
+        # Ohio's are of no one score, but of all the PAP's.
+        compared = {
+            None if card.measure == "ohio" else card.standing["score_id"]: card
+            for card in cards
+            if card.standing.get("peer_score") is not None
+        }
         if not compared or "fct_provider_opportunities" not in self._rows:
             return None
         found = [
-            row | {"card": card}
-            for card in compared
-            for row in self._of("fct_provider_opportunities", card.standing["score_id"])
+            row for row in self._of("fct_provider_opportunities", cards[0].provider_id) if row["score_id"] in compared
         ]
         return [
-            row | {"episodes": self._of("fct_opportunity_episodes", row["score_id"], row["cause"])}
-            for row in sorted(found, key=lambda row: -row["amount"])[:OPPORTUNITIES_SHOWN]
+            row
+            | {
+                "card": compared[row["score_id"]],
+                "episodes": self._of("fct_opportunity_episodes", row["opportunity_id"]),
+            }
+            for row in found[:OPPORTUNITIES_SHOWN]
         ]
 
     def drivers(self, card: Scorecard) -> dict[str, Row]:

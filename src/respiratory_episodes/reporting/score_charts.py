@@ -71,7 +71,9 @@ def trend(periods: list[Row], width: int = 400) -> Markup:
     heights = [mark[1] for mark in marks] + [mark.top for mark in marks if isinstance(mark, Box)]
     ticks = range(0, len(periods), 1 + len(periods) // 6)
     across = Scale(-0.5, len(periods) - 0.5, ticks, lambda x: f"{periods[x]['period_end_date']:%b %Y}")
-    return draw(marks, across, _dollar_scale(heights or [0], 4), (width, 190), "The score in each period")
+    up = _dollar_scale(heights or [0], 4)
+    up.high += (up.high - up.low) / 20  # for the top label
+    return draw(marks, across, up, (width, 190), "The score in each period")
 
 
 def _dollar_scale(values: list[float], tick_count: int) -> Scale:

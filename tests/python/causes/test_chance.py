@@ -53,5 +53,5 @@ def test_dearer_inhalers_in_dollars(built):
     assert (found["cause"], found["event_count"], found["cost_per_event"]) == ("dearer_inhalers", 3 * PATIENTS, 152)
     assert float(found["peer_cost_per_event"]) == approx(102, abs=0.5)
     assert float(found["amount"]) == approx(90 * 50, abs=45)
-    behind = built.rows("from fct_opportunity_episodes where score_id = ?", found["score_id"])
+    behind = built.rows("from fct_opportunity_episodes where opportunity_id = ?", found["opportunity_id"])
     assert {row["person_id"] for row in behind} == {f"{DEARER}-{number}" for number in range(PATIENTS)}
