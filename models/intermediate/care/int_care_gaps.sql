@@ -10,7 +10,7 @@ exacerbations as (
     select patients.*, exacerbations.end_date, exacerbations.is_admission, exacerbations.next_visit_date
     from patients
     inner join {{ ref('int_exacerbations') }} as exacerbations on patients.person_id = exacerbations.person_id
-    where exacerbations.end_date > patients.as_of_date - patients.recent_days
+    where exacerbations.end_date between patients.as_of_date - patients.recent_days + 1 and patients.as_of_date
 ),
 
 drugs as (
@@ -43,7 +43,9 @@ inhalers as (
         count_if(treatments.is_controller is null) as unknown_count
     from patients
     inner join treatments on patients.person_id = treatments.person_id
-    where treatments.given_date + greatest(treatments.later_days, 0) > patients.as_of_date - patients.rescue_days
+    where
+        treatments.given_date + greatest(treatments.later_days, 0) > patients.as_of_date - patients.rescue_days
+        and (treatments.given_date <= patients.as_of_date or treatments.is_controller)
     group by patients.person_id, patients.rescue_days, patients.rescue_fills
     having
         count(distinct case when not treatments.is_controller then treatments.given_date end) >= patients.rescue_fills
@@ -68,7 +70,9 @@ select
     concat(count(*), ' emergency visits for the lungs in ', patients.emergency_days, ' days.') as detail
 from patients
 inner join {{ ref('int_acute_events') }} as events on patients.person_id = events.person_id
-where events.is_exacerbation and events.is_emergency and events.start_date > patients.as_of_date - patients.emergency_days
+where
+    events.is_exacerbation and events.is_emergency
+    and events.start_date between patients.as_of_date - patients.emergency_days + 1 and patients.as_of_date
 group by patients.person_id, patients.emergency_days, patients.emergency_visits
 having count(*) >= patients.emergency_visits
 
