@@ -19,9 +19,15 @@ ICD10_DEPTHS = {
     **dict.fromkeys(["I48", "I50", "K21", "M54", "N18", "T78", "Z0", "Z2", "Z7", "Z8", "Z9"], 7),
     **dict.fromkeys(["P2", "Q3", "T17", "T48", "T59"], 4),
 }
-# CMS's ICD-9-CM table has no titles for stems. These categories are left to the ranges of code_labels: tuberculosis,
-# the eye, pregnancy, birth defects, injuries and their causes.
-ICD9_LEFT_OUT = [("010", "018"), ("360", "379"), ("630", "679"), ("740", "759"), ("800", "994"), ("E00", "E99")]
+# CMS's ICD-9-CM table has no titles for stems. These categories are left to the ranges of code_labels.
+ICD9_LEFT_OUT = [
+    *[("001", "032"), ("045", "066"), ("080", "104"), ("120", "139")],  # rarer infections
+    *[("140", "159"), ("170", "239")],  # tumors outside the chest
+    *[("360", "379"), ("520", "529"), ("630", "679")],  # the eye, the mouth and pregnancy
+    *[("711", "713"), ("716", "718"), ("730", "732"), ("734", "739")],  # rarer diseases of joints and bones
+    *[("740", "768"), ("771", "779")],  # birth defects and the newborn
+    *[("800", "994"), ("E00", "E99")],  # injuries and their causes
+]
 
 
 def descriptions_seed() -> Seed:
