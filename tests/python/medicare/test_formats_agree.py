@@ -8,7 +8,7 @@ from mips.results import Results, exclusions
 from support.build import build
 
 from medicare import bcda, cclf, ccw, standard
-from medicare.histories import GIVEN_NAME, STREET, SURNAME, TOWN, histories, standing
+from medicare.histories import GIVEN_NAME, PHARMACY_NPI, STREET, SURNAME, TOWN, histories, standing
 
 pytestmark = pytest.mark.xdist_group("medicare_formats")
 
@@ -114,6 +114,11 @@ def test_the_observed_costs_are_the_same(compared):
     found, expected = compared(costs)
     # A prorated stay is rounded line by line, and its lines may share the payment otherwise.
     assert found == {episode: pytest.approx(amounts, abs=0.025) for episode, amounts in expected.items()}
+
+
+def test_a_fill_is_billed_by_its_pharmacy(warehouse):
+    billers = "select distinct billing_provider_id from fct_mips_episode_claim_lines where care_setting = 'pharmacy'"
+    assert warehouse.column(billers) == [PHARMACY_NPI]
 
 
 def test_no_name_or_address_is_in_the_warehouse(warehouse):
