@@ -1,13 +1,18 @@
 // On a phone, a table too wide for it becomes a card for each row, with the headings beside the values.
-for (const table of document.querySelectorAll("table:not(#summary, [id^=funnel], #types, #quality)")) {
-  const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent);
-  if (headings.length < 4 || table.closest("#opportunities")) continue;
-  table.classList.add("stacked");
-  for (const cell of table.querySelectorAll("td")) {
-    cell.dataset.label = headings[cell.cellIndex];
-    cell.classList.toggle("long", cell.textContent.length > 24);
+const phone = matchMedia("(max-width: 760px)");
+const stack = () => {
+  for (const table of document.querySelectorAll("table:not(#summary, [id^=funnel], #types, #quality, #opportunities *)")) {
+    const headings = [...table.tHead.rows[0].cells].map((cell) => cell.textContent);
+    if (!phone.matches || headings.length < 4) continue;
+    table.classList.add("stacked");
+    for (const cell of table.querySelectorAll("td")) {
+      cell.dataset.label = headings[cell.cellIndex];
+      cell.classList.toggle("long", cell.textContent.length > 24);
+    }
   }
-}
+};
+phone.addEventListener("change", stack);
+stack();
 
 // Gives each long list a search box and sortable columns.
 for (const table of document.querySelectorAll("table.list")) {
