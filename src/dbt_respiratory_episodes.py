@@ -3,6 +3,7 @@
 import re
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -57,6 +58,43 @@ def explain_duckdb_failures() -> None:
     LocalEnvironment.handle = explained_handle  # type: ignore[method-assign]
 
 
+def withhold_duckdb_values() -> None:
+    """dbt prints and logs an error as it comes, and DuckDB's quote the value or the line that it could not take."""
+    import duckdb
+    from dbt.adapters.duckdb.environments.local import DuckDBCursorWrapper, LocalEnvironment
+    from dbt_common.exceptions import DbtRuntimeError
+
+    from respiratory_episodes.failures import traceback_without_values, without_values
+
+    def guarded(name: str) -> Any:
+        own = getattr(DuckDBCursorWrapper, name, None)
+
+        def method(self: Any, *arguments: Any, **options: Any) -> Any:
+            try:
+                return (partial(own, self) if own else getattr(self._cursor, name))(*arguments, **options)
+            except duckdb.Error as error:
+                error.args = (without_values(error),)
+                raise
+
+        return method
+
+    for name in ("execute", "fetchone", "fetchmany", "fetchall"):
+        setattr(DuckDBCursorWrapper, name, guarded(name))
+
+    submit: Any = LocalEnvironment.submit_python_job
+
+    def guarded_submit(self: Any, handle: Any, parsed_model: dict[str, Any], compiled_code: str) -> Any:
+        try:
+            return submit(self, handle, parsed_model, compiled_code)
+        except DbtRuntimeError as error:
+            if parsed_model.get("package_name") != "respiratory_episodes" or not error.__context__:
+                raise
+            message = f"Python model failed:\n{traceback_without_values(error.__context__)}"
+        raise DbtRuntimeError(message)
+
+    LocalEnvironment.submit_python_job = guarded_submit  # type: ignore[method-assign]
+
+
 def why_unopened(path: Path, message: str) -> str:
     if "Could not set lock" in message:
         holder = re.search(r"held in (.*? \(PID \d+\))", message)
@@ -73,5 +111,6 @@ def why_unopened(path: Path, message: str) -> str:
 
 if find_spec("dbt.adapters.duckdb"):
     explain_duckdb_failures()
+    withhold_duckdb_values()
 if find_spec("pyspark") and find_spec("dbt.adapters.spark"):
     extend_spark_adapter()

@@ -94,6 +94,10 @@
         {% set given = respiratory_episodes.file_table(path) %}
         {% set names = respiratory_episodes.column_names(given) %}
         {% set types = seeds[name].column_types %}
+        {% if not names | select('in', types) | list %}
+            {#- The first row may then be data. #}
+            {% do stop(path ~ ' has no header that names any of its columns, which are ' ~ types | join(', ') ~ '.') %}
+        {% endif %}
         {% for column in names if column not in types %}
             {% do stop(path ~ " has the unknown column '" ~ column ~ "'. Its columns are " ~ types | join(', ') ~ '.') %}
         {% endfor %}

@@ -1,8 +1,11 @@
 """The `episodes` command."""
 
+import sys
+
 import click
 
 from respiratory_episodes.demo.command import demo
+from respiratory_episodes.failures import traceback_without_values
 from respiratory_episodes.importing.command import import_lists
 from respiratory_episodes.importing.update_reference import update_reference
 from respiratory_episodes.new_project import init
@@ -17,6 +20,7 @@ from respiratory_episodes.warehouse.command import status
 @click.version_option(package_name="respiratory-episodes", prog_name="episodes")
 def main() -> None:
     """Tools around the respiratory_episodes dbt project."""
+    sys.excepthook = lambda _, error, __: click.echo(traceback_without_values(error), err=True)
 
 
 main.add_command(demo)

@@ -15,8 +15,10 @@ from typing import Any
 import openpyxl
 from openpyxl.utils import column_index_from_string
 
+from respiratory_episodes.failures import without_values
 from respiratory_episodes.importing.errors import Place, Refusal
 from respiratory_episodes.reading.limits import MAX_COLUMNS, MAX_LINE_LENGTH, MAX_WORKBOOK_BYTES
+from respiratory_episodes.reading.workbooks import quietly
 
 CHUNK_BYTES = 1 << 20
 
@@ -77,7 +79,9 @@ def _workbook(path: Path, *, values: bool = True) -> Iterator[Any]:
     except Refusal:
         raise
     except Exception as error:  # A damaged workbook raises errors of many kinds.
-        raise Place(path).refusal(f"is not a readable workbook ({error}). Unzip it, or save it as .xlsx.") from error
+        raise Place(path).refusal(
+            f"is not a readable workbook ({without_values(error)}). Unzip it, or save it as .xlsx."
+        ) from error
 
 
 def _sheet_rows(place: Place) -> Iterator[Row]:
@@ -87,7 +91,7 @@ def _sheet_rows(place: Place) -> Iterator[Row]:
             sheet.reset_dimensions()  # A wrong recorded size would hide rows.
         merges = _merges(sheets[0])
         repeated: dict[int, tuple[str, int]] = {}
-        for number, pair in enumerate(zip(*(sheet.iter_rows() for sheet in sheets), strict=True), 1):
+        for number, pair in enumerate(zip(*(quietly(iter(sheet.iter_rows())) for sheet in sheets), strict=True), 1):
             cells = [_cell_text(cell, source) for cell, source in zip(*pair, strict=True)]
             repeated = {column: merge for column, merge in repeated.items() if merge[1] >= number}
             repeated |= {column: (cells[column], last) for column, last in merges[number] if column < len(cells)}

@@ -182,10 +182,10 @@ def _values(
         if not text or field == IGNORE or text.lower() in NO_VALUE:
             continue
         if not header:
-            raise place.refusal(f"column {get_column_letter(column + 1)} holds '{text}' but has no header. Add one.")
+            raise place.refusal(f"column {get_column_letter(column + 1)} holds a value but has no header. Add one.")
         if field is None:
             raise place.refusal(
-                f"the column '{header}', which holds '{text}', is not understood. Under [{layout.name}.columns] "
+                f"the column '{header}', which holds a value, is not understood. Under [{layout.name}.columns] "
                 f'in --mapping, map it to one of {some(layout.fields, None)}, or to "{IGNORE}".'
             )
         if isinstance(cell, Doubtful):

@@ -31,20 +31,30 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
-def sheet_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
+def quietly(rows: Iterator[Any]) -> Iterator[Any]:
+    """openpyxl warns of a number in a date's cell by quoting it, and in a shifted column it is an id."""
+    while True:
+        with warnings.catch_warnings(action="ignore"):
+            row = next(rows, None)
+        if row is None:
+            return
+        yield row
+
+
+def sheet_rows(sheet: Any, place: str) -> Iterator[tuple[int, list[str]]]:
     # A sheet's stated size can be wrong, and would cut rows off.
     sheet.reset_dimensions()
     number = 0
     try:
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        for number, values in enumerate(quietly(iter(sheet.iter_rows(values_only=True))), 1):
             cells = [cell_text(value) for value in values]
             while cells and not cells[-1]:
                 cells.pop()
-            check_width(len(cells), f"sheet {sheet.title}, row {number}")
+            check_width(len(cells), f"{place}, row {number}")
             yield number, cells
     except (zipfile.BadZipFile, ParseError, ValueError, IndexError):
         # openpyxl's own message may quote a cell.
-        raise UnreadableFile(f"sheet {sheet.title} is damaged after row {number}. Save it again.") from None
+        raise UnreadableFile(f"{place} is damaged after row {number}. Save it again.") from None
 
 
 def workbook_sheets(path: Path) -> Iterator[tuple[str, Iterator[tuple[int, list[str]]]]]:
@@ -60,7 +70,8 @@ def workbook_sheets(path: Path) -> Iterator[tuple[str, Iterator[tuple[int, list[
                 warnings.simplefilter("ignore")
                 workbook = openpyxl.load_workbook(file, read_only=True, data_only=True)
             with closing(workbook):
-                for sheet in workbook.worksheets:
-                    yield sheet.title, sheet_rows(sheet)
+                for number, sheet in enumerate(workbook.worksheets, 1):
+                    # A sheet may be named for a patient.
+                    yield sheet.title, sheet_rows(sheet, f"sheet {number}")
     except (zipfile.BadZipFile, KeyError, ParseError, ValueError, TypeError, AttributeError, IndexError):
         raise UnreadableFile("it is not an xlsx workbook, or has a password. Save it again as xlsx or CSV.") from None

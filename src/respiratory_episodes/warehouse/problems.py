@@ -7,6 +7,8 @@ from contextlib import contextmanager
 import click
 import duckdb
 
+from respiratory_episodes.failures import without_values
+
 DISK_FULL = "The disk is full. Free some space, or write somewhere else, and run the command again."
 
 
@@ -21,7 +23,7 @@ def explained() -> Iterator[None]:
     except OSError as error:
         if error.errno in (errno.ENOSPC, errno.EDQUOT):
             raise Problem(DISK_FULL) from error
-        raise Problem(f"Cannot write {error.filename or 'the output'}: {error.strerror or error}.") from error
+        raise Problem(f"Cannot write {error.filename or 'the output'}: {error.strerror or cause(error)}.") from error
     except (duckdb.CatalogException, duckdb.BinderException) as error:
         raise Problem(f"The marts are incomplete or from another release. Build again. ({cause(error)})") from error
     except duckdb.OutOfMemoryException as error:
@@ -32,4 +34,4 @@ def explained() -> Iterator[None]:
 
 
 def cause(error: Exception) -> str:
-    return str(error).partition("\n")[0]
+    return without_values(error).partition("\n")[0]

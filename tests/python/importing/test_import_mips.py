@@ -126,7 +126,7 @@ HISTORY = MIPS["RA_Details"][0]
     [
         ("Triggers_HCPCS", [["Code"], [99213]], "has no purpose"),
         ("Triggers_DGN", [["Code"], ["J45 except J45.99"]], "is not a code of icd10cm"),
-        ("Triggers_DGN", [["Code"], ["J45", "J44"]], "column D holds 'J44' but has no header"),
+        ("Triggers_DGN", [["Code"], ["J45", "J44"]], "column D holds a value but has no header"),
         ("Triggers_DGN", [["Code", "Description"], [None, "asthma"]], "has no code"),
         ("Triggers_DGN", [["Code", "Code Type"], [99213, "CPT"]], "a code of hcpcs could never match here"),
         ("Sub_Groups_Details", [["Sub-Group", "Code"], ["Both", "J44"]], "the sub_group 'Both' is not understood"),

@@ -1,9 +1,12 @@
 """Mistakes that must stop the build with a message that names them, and no patient."""
 
+import re
 import shutil
 from datetime import date
 
+import pyarrow as pa
 import pytest
+from input.folders import parquet, write_files
 from input.forms import save_text, with_header
 from input.marts import STAGING
 from input.rows import line, span
@@ -79,6 +82,13 @@ def test_every_unreadable_file_is_named_at_once(folder):
     assert "medical_claim_{{ x }}.csv: line 3 has 9 values under 8 column names. Put quotation marks" in output
     assert "medical_claim_headless.csv: none of its first 50 rows names any expected column" in output
     assert "medical_claim.parquet: it is damaged" in output
+
+
+def test_a_value_that_duckdb_refuses_is_not_quoted(folder):
+    columns = {name: [value] for name, value in LINE.items()}
+    columns["person_id"] = pa.array([PATIENT.encode() + b"\xff"]).view(pa.string())
+    write_files(folder, {"medical_claim_latin.parquet": parquet(**columns)})
+    assert re.search("medical_claim_latin.parquet.*not valid UTF8", refused(folder).output)
 
 
 def test_dates_and_amounts_that_could_be_read_two_ways(folder):

@@ -116,6 +116,9 @@ def test_a_read_only_server_is_explained(database, build):
         "create function fuss() returns trigger language plpgsql as "
         "$$ begin raise warning '%', new; raise exception '%', new; end $$; "
         "create trigger fuss before insert on episodes.fct_mips_tin_scores for each row execute function fuss()",
+        "create function fuss() returns trigger language plpgsql as "
+        "$$ begin raise check_violation using message = new::text; end $$; "
+        "create trigger fuss before insert on episodes.fct_mips_tin_scores for each row execute function fuss()",
     ],
 )
 def test_a_refused_row_is_not_shown_and_leaves_the_old(database, build, tmp_path, capfd, obstacle):

@@ -56,7 +56,8 @@ def statement_fault(error: Error) -> str:
     if not state:
         return "the connection was lost, or the rows could not be sent. Check the server's log, and publish again."
     fields = {_text(key): _text(value) for key, value in error.details or []}
-    if state.startswith(CLASSES_WITHOUT_VALUES):
+    # A trigger's own message may come under any SQLSTATE.
+    if state.startswith(CLASSES_WITHOUT_VALUES) and "RAISE" not in fields.get("PG_DIAG_CONTEXT", ""):
         reason = fields.get("PG_DIAG_MESSAGE_PRIMARY", "the server refused")
         if REMEDIES.get(state) == DEPENDED_ON and "PG_DIAG_MESSAGE_DETAIL" in fields:
             reason += f": {fields['PG_DIAG_MESSAGE_DETAIL']}"
