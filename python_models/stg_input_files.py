@@ -19,6 +19,7 @@ COLUMN_TYPES = {
     "dropped_row_count": "bigint",
     "folder_values": "string",
     "detail": "string",
+    "input_path": "string",
 }
 
 

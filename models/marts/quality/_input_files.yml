@@ -9,7 +9,9 @@ models:
     columns:
       - name: source_file
         data_type: string
-        description: The path within input_dir. A zip's member follows a slash, and a sheet follows a number sign.
+        description: >
+          The path within input_dir. A zip's member follows a slash, and a sheet follows a number sign. A patient's id
+          in it gives way to a stand-in, such as [id-7].
       - name: source_table
         data_type: string
         description: >
@@ -33,3 +35,6 @@ models:
       - name: dropped_row_count
         data_type: bigint
         description: Repeated headers, rules of dashes and trailers, which row_count leaves out. Null if it was not read.
+      - name: input_path
+        data_type: string
+        description: The same path as source_file, with any patient's id left in it.

@@ -7,6 +7,7 @@ select
     nullif(concat_ws(' ', problem, warning, detail), '') as detail,
     byte_count,
     is_missed,
-    dropped_row_count
+    dropped_row_count,
+    input_path
 from {{ ref('stg_input_files') }}
 where byte_count is not null

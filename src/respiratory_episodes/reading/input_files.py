@@ -46,6 +46,7 @@ class PreparedFile:
 
     `column_types` maps each wanted column's name to its type, and `folder_values` each column that the file's
     folders supply to its value, both in JSON. `is_missed` says that the file looks like input but was not read.
+    `input_path` is the file's real name, where `source_file` may have a stand-in for a patient's id.
     """
 
     source_file: str
@@ -59,6 +60,7 @@ class PreparedFile:
     dropped_row_count: int | None = None
     folder_values: str | None = None
     detail: str | None = None
+    input_path: str | None = None
 
 
 def fault_of(error: Exception) -> str:

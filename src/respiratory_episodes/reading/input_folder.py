@@ -32,6 +32,7 @@ from respiratory_episodes.reading.paths import (
     is_named_as_document,
 )
 from respiratory_episodes.reading.previews import Preview, preview
+from respiratory_episodes.reading.private_names import blurred, without_ids
 from respiratory_episodes.reading.research_files import unread_research_file
 
 __all__ = ["FileKind", "PreparedFile", "account_for_folder", "files_under", "missing_files", "prepare_folder"]
@@ -180,6 +181,14 @@ def settle(entry: Entry, kinds: list[FileKind], copies: Path, others: OtherForma
     )
 
 
+def unlisted_folder(error: OSError, input_dir: Path) -> str:
+    """The user gave `input_dir`, so only what lies below it may hold an id."""
+    path = Path(error.filename or input_dir)
+    if input_dir not in path.parents:
+        return str(path)
+    return str(input_dir / blurred(f"{path.relative_to(input_dir).as_posix()}/"))
+
+
 def account_for_folder(
     input_dir: str, kinds: list[FileKind], copies: Path, exclude: Sequence[str] = (), input_format: str = ""
 ) -> KindedFiles:
@@ -194,8 +203,9 @@ def account_for_folder(
                 sheet = Entry(file.source_file, file.byte_count or 0)
                 files += left_alone(sheet, EXCLUDED) if is_excluded_sheet else [(kind, file)]
     except OSError as error:
-        return [("", PreparedFile("", problem=f"{error.filename} cannot be listed: {error.strerror}."))]
+        return [("", PreparedFile("", problem=f"{unlisted_folder(error, folder)} cannot be listed: {error.strerror}."))]
 
+    files = without_ids(files, copies)
     found = {kind for kind, file in files if file.parquet_path or file.problem}
     has_own_claims = any(re.match(f"medical_claim|{input_format}_(?!provider)", kind) for kind in found)
     if others.first_files and not has_own_claims:

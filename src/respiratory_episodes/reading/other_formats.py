@@ -7,6 +7,7 @@ from respiratory_episodes.reading.contents import Content, open_bytes
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.listing import Entry
 from respiratory_episodes.reading.previews import Preview
+from respiratory_episodes.reading.private_names import blurred
 
 TITLES = {
     "standard": "in the standard layout",
@@ -52,7 +53,7 @@ class OtherFormats:
         found = format_of(entry, top) if self.input_format else None
         if found is None or found == self.input_format:
             return None
-        self.first_files.setdefault(found, entry.name)
+        self.first_files.setdefault(found, blurred(entry.name))
         return f"It is {TITLES[found]}, which needs input_format: {found}. If it is no input, name it in input_exclude."
 
     def problems(self) -> list[str]:

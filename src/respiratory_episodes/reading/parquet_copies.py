@@ -105,10 +105,12 @@ def copy_rows(rows: Iterator[tuple[int, list[str]]], header: Header, wanted: set
     return short_rows
 
 
-def copy_columns(source: Path, names: list[str], target: Path) -> None:
-    """Copies some columns of a Parquet file, in their own types."""
+def copy_columns(source: Path, names: list[str], target: Path, added: dict[str, str | None] | None = None) -> None:
+    """Copies some columns of a Parquet file, in their own types. `added` gives further columns one value each."""
+    added = added or {}
     with pq.ParquetFile(source) as file:
-        schema = pa.schema([file.schema_arrow.field(name) for name in names])
+        schema = pa.schema([*map(file.schema_arrow.field, names), *((name, pa.string()) for name in added)])
         with pq.ParquetWriter(target, schema) as writer:
             for batch in file.iter_batches(ROWS_PER_BATCH, columns=names):
-                writer.write_batch(batch)
+                values = [pa.repeat(pa.scalar(value, pa.string()), len(batch)) for value in added.values()]
+                writer.write_batch(pa.record_batch([*map(batch.column, names), *values], schema=schema))
