@@ -75,9 +75,12 @@
 {% macro funnel_payer_types(measure, funnel, step_number, diagnosed) %}
     select '{{ funnel }}' as measure, {{ step_number }}, concat('left_for_payer_type_', payer_types), 'people', count(*)
     from (
-        select person_id, {{ respiratory_episodes.sorted_text_list('payer_type') }} as payer_types
-        from {{ ref('int_enrolment_spans') }}
-        where person_id in (select person_id from {{ diagnosed }})
+        select person_id, {{ respiratory_episodes.sorted_text_list('type_name') }} as payer_types
+        from (
+            select person_id, payer_type, {{ respiratory_episodes.quoted_label('payer_type') }} as type_name
+            from {{ ref('int_enrolment_spans') }}
+            where person_id in (select person_id from {{ diagnosed }})
+        ) as spans
         group by person_id
         having not bool_or({{ respiratory_episodes.is_measure_payer(measure, 'payer_type') }})
     ) as left_out

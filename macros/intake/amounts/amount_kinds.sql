@@ -17,7 +17,9 @@
     {%- set sources = respiratory_episodes.built_rows(ref('stg_unpaid_sources'), 'data_source', "source_table = '" ~ table_name ~ "'") -%}
     {%- if sources -%}
         case
-            when coalesce(claim_rows.data_source, '') not in ({{ respiratory_episodes.text_list(sources | map('first')) }}) then {{ amount }}
+            when coalesce(claim_rows.data_source, '') not in (
+                select unpaid.data_source from {{ ref('stg_unpaid_sources') }} as unpaid where unpaid.source_table = '{{ table_name }}'
+            ) then {{ amount }}
         end
     {%- else -%}
         {{ amount }}

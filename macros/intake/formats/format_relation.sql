@@ -15,7 +15,10 @@
 {% endmacro %}
 
 
-{# The rows of a small model, to write into SQL. There are none before it is built, as when SQL is only compiled. #}
+{#
+    The rows of a small model, to write into SQL. There are none before it is built, as when SQL is only compiled.
+    SQL is logged, so never write into it a value from the claims, which could be a patient's id.
+#}
 {% macro built_rows(relation, columns, condition='true') %}
     {% set is_built = execute and adapter.get_relation(relation.database, relation.schema, relation.identifier) %}
     {{ return(run_query('select ' ~ columns ~ ' from ' ~ relation ~ ' where ' ~ condition ~ ' order by all').rows | list if is_built else []) }}

@@ -25,7 +25,10 @@
 {%- endmacro %}
 
 
-{# True for a stored medical row that is needed in full: any but a professional one of someone outside every cohort. #}
+{#
+    True for a stored medical row that is needed in full: any but a professional one of someone outside every cohort.
+    Only known words are written into the SQL, which is logged.
+#}
 {% macro is_needed_in_full() -%}
     {%- set spellings = respiratory_episodes.built_rows(ref('stg_claim_kinds'), 'column_name, stored, is_professional') -%}
     {%- set types = spellings | selectattr(0, 'eq', 'claim_type') | selectattr(2) | map(attribute=1) | list -%}
@@ -34,7 +37,10 @@
         cast(person_id as string) in (select candidates.stored from {{ ref('stg_cohort_candidates') }} as candidates)
         or {{ 'cast(claim_type as string) not in (' ~ respiratory_episodes.text_list(types) ~ ')' if types else 'true' }}
         {%- if settings %}
-        or coalesce(cast(care_setting as string) in ({{ respiratory_episodes.text_list(settings) }}), false)
+        or coalesce(cast(care_setting as string) in (
+            select kinds.stored from {{ ref('stg_claim_kinds') }} as kinds
+            where kinds.column_name = 'care_setting' and not kinds.is_professional
+        ), false)
         {%- endif %},
         true
     )

@@ -11,6 +11,9 @@ models:
   - name: int_input_profile
     description: One row per check and subject.
 
+  - name: int_person_ids
+    description: One row per person id, in lower case.
+
   - name: int_checks_passed
     description: One row.
 

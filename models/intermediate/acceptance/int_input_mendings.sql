@@ -11,23 +11,45 @@ with mended_values as (
     {% endfor %}
 ),
 
+{% set source_name = "nullif(" ~ quoted_label('data_source', is_numbered=true) ~ ", '')" %}
+
+named_habits as (
+    select *, {{ source_name }} as source_name from {{ ref('stg_amount_habits') }}
+),
+
 habits as (
     select
         *,
         concat_ws(
-            ' ', nullif(data_source, ''), case when is_stay then 'stays' else 'outpatient' end, amount_kind || '_amount'
+            ' ', source_name, case when is_stay then 'stays' else 'outpatient' end, amount_kind || '_amount'
         ) as subject
-    from {{ ref('stg_amount_habits') }}
+    from named_habits
 ),
 
-payer_types as (
+named_types as (
+    select *, {{ quoted_label('stated_type') }} as type_name from {{ ref('stg_payer_types') }}
+),
+
+stated_types as (
     select
-        stated_type,
+        type_name,
         {{ sorted_text_list('payer_type') }} as meaning,
         bool_or(is_known) as is_known,
         max(span_count) as span_count
-    from {{ ref('stg_payer_types') }}
-    group by stated_type
+    from named_types
+    group by stated_type, type_name
+    having min(payer_type) != stated_type or count(*) > 1 or not bool_or(is_known)
+),
+
+-- The withheld types share a row.
+payer_types as (
+    select
+        type_name,
+        {{ sorted_text_list('case when is_known then meaning end') }} as meaning,
+        bool_and(is_known) as is_known,
+        sum(span_count) as span_count
+    from stated_types
+    group by type_name
 ),
 
 payer_spellings as (
@@ -60,17 +82,18 @@ totals as (
     ('amount_habit', 'subject', 'claim_count',
         "habit = 'line' and amount_kind != 'third_party' and " ~ (not var('input_amounts', none) and var('input_format') not in ['rif', 'cclf', 'bcda']) | lower
         ~ ' and case when claim_count < 20 then repeated_count + first_line_count > 0 else repeated_count * 5 > claim_count end',
-        "' ', case when is_stay then 'stays' else 'outpatient claims' end, ' of several lines', coalesce(' from ' || nullif(data_source, ''), ''), "
+        "' ', case when is_stay then 'stays' else 'outpatient claims' end, ' of several lines', coalesce(' from ' || source_name, ''), "
         ~ "' have ', amount_kind, '_amount. ', repeated_count, ' repeat it on every line, and ', first_line_count, "
         ~ "' carry it on the first alone. It is read as ', case when habit = 'line' then 'the amount of each line' else 'the total of the claim' end, "
         ~ "'. input_amounts can say otherwise.'", 'habits'),
-    ('payer_type', 'stated_type', 'span_count', 'not is_known',
-        "' enrolment rows have the payer_type ', stated_type, ', which ', "
-        ~ "case when is_known then 'is read as ' || meaning else 'is not understood. Add it to input_vocabulary.csv' end, '.'",
-        'payer_types where stated_type != meaning or not is_known'),
-    ('payer_spellings', 'payer', 'spelling_count', 'false', "' spellings are one payer.'",
+    ('payer_type', 'type_name', 'span_count', 'not is_known',
+        "' enrolment rows have the payer_type ', type_name, ', which ', "
+        ~ "case when is_known then 'is read as ' || meaning else 'is not understood. Add it to input_vocabulary.csv' end, '.', "
+        ~ "case when type_name = '[withheld]' then ' It looks like an id, so check for shifted columns. stg_payer_types has it.' else '' end",
+        'payer_types'),
+    ('payer_spellings', quoted_label('payer', is_numbered=true), 'spelling_count', 'false', "' spellings are one payer.'",
         'payer_spellings where spelling_count > 1'),
-    ('member_months', "concat_ws(' ', 'eligibility', nullif(data_source, ''))", 'span_count', 'false',
+    ('member_months', "concat_ws(' ', 'eligibility', " ~ source_name ~ ')', 'span_count', 'false',
         "' spans are dated by their month alone, and are read as whole months.'", ref('stg_enrolment_habits')),
     ('filler_rows', 'source_file', 'dropped_row_count', 'false', "' repeated headers, rules and trailers are dropped.'",
         ref('stg_input_files') ~ ' where dropped_row_count > 0'),
@@ -83,10 +106,10 @@ totals as (
         ~ ", 'payments, give them line numbers of their own. One is ', min(place), '.'",
         ref('stg_restatements') ~ ' having count(*) > 0'),
     ('resent_file', "concat(source_table, ' ', source_file)", '1', 'false', "' file repeats another, and adds nothing.'", ref('stg_resent_files')),
-    ('copays_alone', "concat_ws(' ', 'pharmacy_claim', nullif(data_source, ''))", 'row_count', 'false',
+    ('copays_alone', "concat_ws(' ', 'pharmacy_claim', " ~ source_name ~ ')', 'row_count', 'false',
         "' fills come from a source that gives only copays. They cost nothing, and their people count as without Part D.'",
         ref('stg_copay_sources') ~ ' where has_only_copays'),
-    ('zero_paid_amounts', "concat_ws(' ', source_table, nullif(data_source, ''))", 'row_count', 'false',
+    ('zero_paid_amounts', "concat_ws(' ', source_table, " ~ source_name ~ ')', 'row_count', 'false',
         "' rows come from a source that fills paid_amount with zeros. It is taken as blank.'", ref('stg_unpaid_sources')),
 ]) }}
 {% for check_name, finding in {

@@ -13,6 +13,11 @@ claims as (
     inner join limits on limits.check_name = 'period_end'
 ),
 
+payer_types as (
+    select payer_type, {{ quoted_label('payer_type') }} as type_name
+    from (select distinct payer_type from {{ ref('int_enrolment_spans') }}) as found
+),
+
 needs as (
     {% for measure in measure_names() %}
         select
@@ -22,8 +27,8 @@ needs as (
                 as has_people,
             {{ text_literal('' if measure == 'abms' else var(measure ~ '_payer_types') | join(' or ')) }}
                 as payer_types,
-            {{ sorted_text_list('payer_type') }} as found_payer_types
-        from {{ ref('int_enrolment_spans') }}
+            {{ sorted_text_list('type_name') }} as found_payer_types
+        from payer_types
         {% if not loop.last %}
             union all
         {% endif %}

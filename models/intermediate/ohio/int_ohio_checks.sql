@@ -1,11 +1,8 @@
 -- Section 3's acceptance criteria: whether the input suits the lists, and whether the output can be relied on.
 {{ config(enabled=measure_is_on('ohio')) }}
 
-with unlisted_codes as (
-    select
-        input_codes.code_system,
-        count(*) as code_count,
-        left({{ sorted_text_list('input_codes.code') }}, 200) as codes
+with named_codes as (
+    select input_codes.code_system, {{ quoted_label('input_codes.code') }} as code
     from {{ ref('int_input_codes') }} as input_codes
     where
         input_codes.code_system in ('aid_category', 'coverage_type', 'provider_type')
@@ -13,7 +10,11 @@ with unlisted_codes as (
             select 1 from {{ ref('int_ohio_code_roles') }} as roles
             where roles.code_system = input_codes.code_system and roles.code = input_codes.code
         )
-    group by input_codes.code_system
+),
+
+unlisted_codes as (
+    select code_system, count(*) as code_count, left({{ sorted_text_list('code') }}, 200) as codes from named_codes
+    group by code_system
 ),
 
 episodes as (
@@ -61,8 +62,10 @@ select
     'ohio' as subject,
     cast(code_count as double) as value,
     code_system not in (select roles.code_system from {{ ref('int_ohio_code_roles') }} as roles) as is_warning,
-    concat('These ', code_system, ' codes are on no Ohio list: ', codes, '. Put your own lists in config_dir.')
-        as detail
+    concat(
+        'These ', code_system, ' codes are on no Ohio list: ', codes, '. Put your own lists in config_dir.',
+        case when contains(codes, '[withheld]') then ' Some look like ids. int_input_codes has them.' else '' end
+    ) as detail
 from unlisted_codes
 
 union all

@@ -2,9 +2,9 @@
 -- depends_on: {{ ref('stg_input_row_counts') }}
 {{ config(materialized='view') }}
 
-{% set copay_sources = built_rows(ref('stg_copay_sources'), 'data_source', 'has_only_copays') | map('first') | list %}
-{% set has_cost = "coalesce(claim_rows.data_source, '') not in (" ~ text_list(copay_sources) ~ ')'
-    if copay_sources else 'true' %}
+{% set copay_sources = built_rows(ref('stg_copay_sources'), 'data_source', 'has_only_copays') %}
+{% set has_cost = "coalesce(claim_rows.data_source, '') not in (select copays.data_source from "
+    ~ ref('stg_copay_sources') ~ ' as copays where copays.has_only_copays)' if copay_sources else 'true' %}
 
 select
     {{ has_cost }} as has_cost,

@@ -1,0 +1,9 @@
+-- Everyone in the input, so that no message quotes an id that has strayed into another column.
+with ids as (
+    select person_id from {{ ref('stg_eligibility_rows') }}
+    union
+    select person_id from {{ ref('stg_medical_claim_rows') }}
+)
+
+select distinct lower(person_id) as lower_id from ids
+where person_id is not null
