@@ -12,7 +12,7 @@ models:
     description: One row per check and subject.
 
   - name: int_person_ids
-    description: One row per person id, in lower case.
+    description: One row per person id that has a digit or twelve characters, in lower case.
 
   - name: int_checks_passed
     description: One row.

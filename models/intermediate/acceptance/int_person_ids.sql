@@ -1,4 +1,5 @@
--- Everyone in the input, so that no message quotes an id that has strayed into another column.
+-- Everyone in the input, so that no message quotes an id that has strayed into another column. An id that is a
+-- short word would only hide that word.
 with ids as (
     select person_id from {{ ref('stg_eligibility_rows') }}
     union
@@ -6,4 +7,4 @@ with ids as (
 )
 
 select distinct lower(person_id) as lower_id from ids
-where person_id is not null
+where length(person_id) >= 12 or {{ fits_pattern('person_id', '.*[0-9].*') }}

@@ -15,6 +15,7 @@ import pyarrow.parquet as pq
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import READ_ERRORS, PreparedFile, copy_path, described, fault_of
 from respiratory_episodes.reading.parquet_copies import copy_columns
+from respiratory_episodes.reading.paths import folder_values
 
 KEY_FILE = "file_names.csv"
 # The columns that hold a patient's id, in any format.
@@ -134,18 +135,20 @@ def stand_ins(files: list[PreparedFile]) -> dict[str, str]:
 
 
 def recopied(file: PreparedFile, copies: Path) -> PreparedFile:
-    """SQL spells out a file's path and its folders' values, so the file moves and the values become its columns."""
+    """SQL spells out a file's path and its folders' values, so the file moves and an id becomes its column."""
     source, target = Path(file.parquet_path or ""), copy_path(copies, file.source_file)
     columns, supplied = list(json.loads(file.column_types or "{}")), json.loads(file.folder_values or "{}")
+    shown = folder_values(file.source_file)
+    hidden = {column: supplied.pop(column) for column in list(supplied) if shown.get(column) != supplied[column]}
     try:
-        copy_columns(source, columns, target, supplied)
-        types = described(file.source_file, target, set(map(column_key, [*columns, *supplied]))).column_types
+        copy_columns(source, columns, target, hidden)
+        types = described(file.source_file, target, set(map(column_key, [*columns, *hidden]))).column_types
     except READ_ERRORS as error:
         problem = f"{file.source_file}: {fault_of(error)}"
         return replace(file, parquet_path=None, row_count=None, problem=problem, is_missed=True)
     if source.is_relative_to(copies):
         source.unlink()
-    return replace(file, parquet_path=str(target), column_types=types, folder_values="{}")
+    return replace(file, parquet_path=str(target), column_types=types, folder_values=json.dumps(supplied))
 
 
 def without_ids(files: KindedFiles, copies: Path) -> KindedFiles:

@@ -77,9 +77,8 @@ def test_a_folder_still_supplies_its_id(tmp_path):
     found = accounted(tmp_path, {f"eligibility/person_id={ID}/payer=Acme/0.parquet": part})
     ((_, file),) = found.values()
     assert ids_in(told(found)) == []
-    assert pq.read_table(file.parquet_path, columns=["personid", "payer"]).to_pylist() == [
-        {"personid": ID, "payer": "Acme"}
-    ]
+    assert pq.read_table(file.parquet_path)["personid"].to_pylist() == [ID]
+    assert file.folder_values == '{"payer": "Acme"}'
 
 
 def test_one_fhir_file_for_each_beneficiary(tmp_path):
