@@ -85,7 +85,8 @@ totals as (
         "' ', case when is_stay then 'stays' else 'outpatient claims' end, ' of several lines', coalesce(' from ' || source_name, ''), "
         ~ "' have ', amount_kind, '_amount. ', repeated_count, ' repeat it on every line, and ', first_line_count, "
         ~ "' carry it on the first alone. It is read as ', case when habit = 'line' then 'the amount of each line' else 'the total of the claim' end, "
-        ~ "'. input_amounts can say otherwise.'", 'habits'),
+        ~ "'. input_amounts can say otherwise.', "
+        ~ "case when source_name != data_source then ' stg_amount_habits names the source.' else '' end", 'habits'),
     ('payer_type', 'type_name', 'span_count', 'not is_known',
         "' enrolment rows have the payer_type ', type_name, ', which ', "
         ~ "case when is_known then 'is read as ' || meaning else 'is not understood. Add it to input_vocabulary.csv' end, '.', "
