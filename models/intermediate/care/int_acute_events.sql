@@ -55,5 +55,6 @@ select
     coalesce(bool_or(spans.is_exacerbation) filter (where spans.is_admission), bool_or(spans.is_exacerbation))
         as is_exacerbation
 from events
-inner join spans on events.person_id = spans.person_id and spans.start_date between events.start_date and events.end_date
+inner join spans
+    on events.person_id = spans.person_id and spans.start_date between events.start_date and events.end_date
 group by events.person_id, events.start_date, events.end_date

@@ -56,8 +56,11 @@ union all
 
 select
     -fills.line_key as line_key,
-    case drugs.is_controller when true then 'controller_inhalers' when false then 'rescue_inhalers' else 'other_fills' end
-        as service,
+    case
+        when drugs.is_controller then 'controller_inhalers'
+        when drugs.drug_key is not null then 'rescue_inhalers'
+        else 'other_fills'
+    end as service,
     fills.dispensing_date as event_date,
     case when fills.days_supply between 1 and 365 then fills.days_supply else 30 end as days_supply
 from {{ ref('int_pharmacy_claim_lines') }} as fills

@@ -7,12 +7,12 @@ with episodes as (
     where false
     {% if measure_is_on('mips') and is_asthma_measure() %}
         union all
-        select 'mips_tin', tin, null, episode_id, person_id, projected_end_date
+        select 'mips_tin' as program, tin, null as payer, episode_id, person_id, projected_end_date
         from {{ ref('fct_mips_open_episodes') }}
     {% endif %}
     {% if measure_is_on('ohio') %}
         union all
-        select 'ohio_' || condition, pap_id, payer, episode_id, person_id, episode_end_date
+        select 'ohio_' || condition as program, pap_id, payer, episode_id, person_id, episode_end_date
         from {{ ref('int_ohio_open_episodes') }}
     {% endif %}
 ),

@@ -17,18 +17,19 @@ uses as (
         end as expected_amount
     from {{ ref('int_risk_cells') }} as cells
     inner join {{ ref('int_peer_use') }} as peers on cells.score_id = peers.score_id and cells.cell = peers.cell
-    inner join causes on concat(split_part(cells.program, '_', 1), '.service.', causes.category) = peers.cost_category_id
+    inner join causes
+        on concat(split_part(cells.program, '_', 1), '.service.', causes.category) = peers.cost_category_id
     left join {{ ref('fct_episode_categories') }} as own
         on cells.episode_id = own.episode_id and peers.cost_category_id = own.cost_category_id
 ),
 
 follow_ups as (
     select
-        cells.score_id, cells.person_id, follow_ups.*,
         {% for name in ['chance_count', 'missed_count'] %}
             sum(follow_ups.{{ name }}) over (partition by cells.program, cells.peer_group)
-            - sum(follow_ups.{{ name }}) over (partition by cells.score_id) as peer_{{ name }}{{ ',' if not loop.last }}
+            - sum(follow_ups.{{ name }}) over (partition by cells.score_id) as peer_{{ name }},
         {% endfor %}
+        cells.score_id, cells.person_id, follow_ups.*
     from {{ ref('int_risk_cells') }} as cells
     inner join {{ ref('int_follow_ups') }} as follow_ups on cells.episode_id = follow_ups.episode_id
 ),

@@ -31,7 +31,9 @@ chances as (
     where exacerbations.last_date <= least(input_period.as_of_date, people.death_date)
     {% if measure_is_on('ohio') %}
         union all
-        select episode_id, trigger_end_date as end_date, episode_end_date as last_date, not has_follow_up_visit as is_missed
+        select
+            episode_id, trigger_end_date as end_date, episode_end_date as last_date,
+            not has_follow_up_visit as is_missed
         from {{ ref('fct_ohio_episodes') }}
         where has_follow_up_visit is not null
     {% endif %}

@@ -18,9 +18,10 @@ own as (
     group by cells.score_id, cells.program, cells.peer_group, cells.cell, uses.cost_category_id
 ),
 
-{% set sums = ['event_count', 'priced_days', 'amount'] %}
 group_totals as (
-    select program, peer_group, cost_category_id {%- for name in sums %}, sum({{ name }}) as {{ name }}{% endfor %}
+    select
+        program, peer_group, cost_category_id,
+        sum(event_count) as event_count, sum(priced_days) as priced_days, sum(amount) as amount
     from own
     group by program, peer_group, cost_category_id
 ),
@@ -29,21 +30,24 @@ grid as (
     select
         exposures.*,
         group_totals.cost_category_id,
-        {% for name in sums %}
+        {% for name in ['event_count', 'priced_days', 'amount'] %}
             coalesce(own.{{ name }}, 0) as {{ name }},
             sum(coalesce(own.{{ name }}, 0)) over same_cell - coalesce(own.{{ name }}, 0) as cell_{{ name }},
             group_totals.{{ name }} - sum(coalesce(own.{{ name }}, 0)) over same_score as peer_{{ name }},
         {% endfor %}
         {{ exact_sum('exposures.exposure', 'same_cell') }} - exposures.exposure as cell_exposure
     from exposures
-    inner join group_totals on exposures.program = group_totals.program and exposures.peer_group = group_totals.peer_group
+    inner join group_totals
+        on exposures.program = group_totals.program and exposures.peer_group = group_totals.peer_group
     left join own
         on
             exposures.score_id = own.score_id
             and exposures.cell = own.cell
             and group_totals.cost_category_id = own.cost_category_id
     window
-        same_cell as (partition by exposures.program, exposures.peer_group, exposures.cell, group_totals.cost_category_id),
+        same_cell as (
+            partition by exposures.program, exposures.peer_group, exposures.cell, group_totals.cost_category_id
+        ),
         same_score as (partition by exposures.score_id, group_totals.cost_category_id)
 )
 

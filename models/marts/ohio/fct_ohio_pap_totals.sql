@@ -11,7 +11,8 @@ with payments as (
         cast(sum(total_spend) as decimal(18, 2)) as total_spend,
         cast(sum(case when sharing_amount > 0 then sharing_amount else 0 end) as decimal(18, 2)) as gain_amount,
         cast(sum(case when sharing_amount < 0 then sharing_amount else 0 end) as decimal(18, 2)) as risk_amount,
-        cast(case when count(sharing_amount) = count(*) then sum(sharing_amount) end as decimal(18, 2)) as sharing_amount
+        cast(case when count(sharing_amount) = count(*) then sum(sharing_amount) end as decimal(18, 2))
+            as sharing_amount
     from {{ ref('fct_ohio_paps') }}
     group by pap_id
 ),

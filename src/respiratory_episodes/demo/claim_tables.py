@@ -8,7 +8,7 @@ from respiratory_episodes.demo.days import NEVER, has_overlap, is_during
 from respiratory_episodes.demo.enrollment import is_changed, payer_columns
 from respiratory_episodes.demo.layout import DIAGNOSIS_COLUMNS, to_arrow, to_table
 from respiratory_episodes.demo.payment import payment_columns, with_flaws, with_payment_terms
-from respiratory_episodes.demo.providers import NOBODY
+from respiratory_episodes.demo.providers import NOBODY, PHARMACIES
 from respiratory_episodes.demo.rows import Array, Rows, numbered, rank_in_group, stack
 from respiratory_episodes.demo.simulation import Simulation
 
@@ -53,6 +53,7 @@ def pharmacy_claim(sim: Simulation, chunk: int) -> pa.Table:
         "ndc_code": fills["ndc"],
         "days_supply": fills["days_supply"],
         "prescribing_provider_npi": sim.network["npi"][fills["clinician"]],
+        "dispensing_provider_npi": PHARMACIES[fills["person"] % len(PHARMACIES)],
     }
     line_columns = payment_columns(fills, lines) | {"quantity": lines["units"]}
     return to_table("pharmacy_claim", line_columns | _on_each_line(header, lines))

@@ -23,8 +23,8 @@ COLUMNS = {
     """,
     "pharmacy_claim": """
         claim_id claim_line_number claim_status person_id payer plan managed_care_flag dispensing_date
-        ndc_code days_supply quantity prescribing_provider_npi allowed_amount paid_amount
-        standardized_amount data_source
+        ndc_code days_supply quantity prescribing_provider_npi dispensing_provider_npi allowed_amount
+        paid_amount standardized_amount data_source
     """,
     "eligibility": """
         person_id birth_date death_date sex enrollment_start_date enrollment_end_date payer payer_type plan

@@ -4,12 +4,16 @@ import numpy as np
 
 from respiratory_episodes.demo.inpatient_care import DRG_BASE_RATE
 from respiratory_episodes.demo.payment import PRICE_LEVELS
-from respiratory_episodes.demo.providers import PLANTED_KINDS, Network
-from respiratory_episodes.demo.rows import Array, numbered
+from respiratory_episodes.demo.providers import PHARMACIES, PLANTED_KINDS, Network
+from respiratory_episodes.demo.rows import Array, Rows, numbered, stack
 
 
 def provider_directory(network: Network) -> dict[str, Array]:
-    providers = network.providers.where(network["npi"] != "")
+    names = numbered("Demo Pharmacy ", np.arange(len(PHARMACIES)) + 1, 2)
+    pharmacies = Rows({"npi": PHARMACIES, "name": names}).assign(
+        kind="pharmacy", provider_type="", specialty="", state="OH", efficiency=1.0
+    )
+    providers = stack([pharmacies, network.providers.where(network["npi"] != "")])
     is_drg_paid = np.isin(providers["kind"], ["hospital", "out_of_state_hospital"])
     medicaid_rate = DRG_BASE_RATE * PRICE_LEVELS["medicaid"] * providers["efficiency"]
     return {

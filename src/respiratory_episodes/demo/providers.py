@@ -37,6 +37,8 @@ KINDS = {
     "equipment_supplier": Kind("76", 3000),
     "ambulance_service": Kind("82", 3000),
 }
+# They have no cost or staff of their own, so they are in the directory and not in the network.
+PHARMACIES = numbered("98", np.arange(8) + 1, 8)
 PLANTED_KINDS = ["practice", "hospital"]
 
 
