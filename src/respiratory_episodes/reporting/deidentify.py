@@ -32,8 +32,10 @@ def deidentify_overview(overview: Overview) -> None:
 def deidentify_scorecards(cards: list[Scorecard], marts: Marts | None = None) -> None:
     """The marts say whom each figure rests on. Without them an episode counts as a person, and no category shows."""
     lists = EpisodeLists(marts, sorted({card.measure for card in cards})) if marts else None
-    withheld = cards_to_withhold(cards, {card: lists.scored_people(card) if lists else {} for card in cards})
+    people = {card: lists.scored_people(card) if lists else {} for card in cards}
+    withheld = cards_to_withhold(cards, people)
     _suppress_categories(cards, withheld, marts)
+    _suppress_abms_totals([card for card in cards if card.measure == "abms" and card not in withheld], people)
     for card in cards:
         if card in withheld:
             card.facts, card.standing, card.gaps, card.summaries = {"scored_count": SUPPRESSED}, {}, [], {}
@@ -78,9 +80,21 @@ def _suppress_rates(row: Row, names: list[str], whole: int, per: int) -> None:
             row[name] = SUPPRESSED
 
 
+def _suppress_abms_totals(shown: list[Scorecard], people: dict[Scorecard, dict[str, str]]) -> None:
+    """All episodes less those of the specialties shown leaves the rest, which may be a few that have no clinician."""
+    specialties = {card.facts["specialty_code"] for card in shown}
+    members = [card for card in people if card.measure == "abms" and card.facts["specialty_code"] in specialties]
+    covered = {episode for card in members for episode in people[card]}
+    for card in shown if shown and is_small(shown[0].summaries["all"]["episode_count"] - len(covered)) else []:
+        for group in ("all", "non_peer"):
+            card.summaries[group] = dict.fromkeys(card.summaries[group], SUPPRESSED)
+
+
 def _suppress_abms(card: Scorecard) -> None:
     _suppress_rates(card.facts, ["share_above_peers"], scored_count(card), per=1)
     for group, row in card.summaries.items():
+        if row["episode_count"] is SUPPRESSED:
+            continue
         shares = [name for name in row if name.startswith("share_")]
         _suppress_rates(row, shares, row["episode_count"], per=1)
         # An extreme or a median is one person's. The three groups' shares add up to all, across the reports.

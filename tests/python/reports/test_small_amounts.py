@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from scipy.linalg import null_space
 
-from reports.commands import SHARES_THE_DEMO, episodes
+from reports.commands import SHARES_THE_DEMO, copy_marts, episodes
 from reports.pages import figure, pages_under, table
 from reports.test_comparison_marts import EPISODES, LINES
 from respiratory_episodes.reporting.paths import safe_name
@@ -108,6 +108,19 @@ def test_no_withheld_patients_follow_from_other_reports(reports):
         assert len(left_over(group["episodes"], own)) not in SMALL
         for first, second in combinations([group, *own], 2):
             assert len({person for _, person in first["episodes"].items() ^ second["episodes"].items()}) not in SMALL
+
+
+def test_a_few_abms_episodes_with_no_clinician_do_not_follow_from_the_specialties(demo, tmp_path):
+    attributed = "(select count(distinct episode_id) from fct_abms_episode_providers)"
+    one_specialty = "update fct_abms_providers set specialty_code = '08'"
+    three_more = (
+        f"update fct_abms_provider_summaries set episode_count = {attributed} + 3 where comparison_group = 'all'"
+    )
+    npi = demo.value("select arg_max(npi, episode_count) from fct_abms_providers")
+    episodes(copy_marts(demo, tmp_path, one_specialty, three_more), "report", "--deidentified", "--provider", npi)
+    rows = table((tmp_path / "reports-deidentified" / "providers" / npi / "abms.html").read_text(), "summary")
+    averages = [row[1:] for row in rows if row[0] == "Average"]
+    assert len(averages) == 3 and all(figure(row[0]) and row[2:] == ["*", "*"] for row in averages)
 
 
 def test_neither_order_nor_bars_hint_at_a_hidden_amount(reports):
