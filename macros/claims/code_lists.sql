@@ -50,14 +50,3 @@
 {% macro spaced_words(text) -%}
     (' ' || translate({{ text }}, '/-(),+.;', '        '))
 {%- endmacro %}
-
-
-{# True for a medical line that is a visit to a clinician, outside a hospital stay or an emergency. #}
-{% macro is_visit(line) -%}
-    (
-        {{ line }}.care_setting in ('professional', 'outpatient') and not {{ line }}.is_emergency and (
-            {{ respiratory_episodes.in_list(line ~ '.hcpcs_code', 'hcpcs', 'care_visit') }}
-            or {{ respiratory_episodes.in_list(line ~ '.revenue_center_code', 'revenue', 'care_visit') }}
-        )
-    )
-{%- endmacro %}

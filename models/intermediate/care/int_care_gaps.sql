@@ -10,24 +10,17 @@ exacerbations as (
     select patients.*, exacerbations.end_date, exacerbations.is_admission, exacerbations.next_visit_date
     from patients
     inner join {{ ref('int_exacerbations') }} as exacerbations on patients.person_id = exacerbations.person_id
-    where exacerbations.end_date between patients.as_of_date - patients.recent_days + 1 and patients.as_of_date
-),
-
-drugs as (
-    select drug_key, bool_or(list_name != 'care_rescue_inhaler') as is_controller
-    from {{ ref('int_drug_matches') }}
-    where list_name in ('care_rescue_inhaler', 'care_controller_inhaler', 'care_other_controller')
-    group by drug_key
+    where exacerbations.end_date between patients.as_of_date - patients.recent_days + 1 and patients.as_of_date - 1
 ),
 
 treatments as (
     select
-        fills.person_id, fills.dispensing_date as given_date, drugs.is_controller,
-        case when drugs.is_controller then coalesce(fills.days_supply, 1) - 1 else 0 end as later_days
+        fills.person_id, fills.dispensing_date as given_date,
+        case when not drugs.is_unknown then drugs.is_controller end as is_controller,
+        case when drugs.is_controller then {{ supply_of('fills', 'drugs') }} - 1 else 0 end as later_days
     from {{ ref('int_pharmacy_claim_lines') }} as fills
-    inner join {{ ref('int_drugs') }} as products on fills.drug_key = products.drug_key
-    left join drugs on fills.drug_key = drugs.drug_key
-    where fills.allowed_amount >= 0 and (drugs.drug_key is not null or not products.is_recognised)
+    inner join {{ ref('int_drug_kinds') }} as drugs on fills.drug_key = drugs.drug_key
+    where fills.allowed_amount >= 0 and (drugs.service = 'rescue_inhalers' or drugs.is_controller or drugs.is_unknown)
     union all
     select person_id, line_start_date as given_date, true as is_controller, 0 as later_days
     from {{ ref('int_medical_claim_lines') }}
@@ -44,7 +37,7 @@ inhalers as (
     from patients
     inner join treatments on patients.person_id = treatments.person_id
     where
-        treatments.given_date + greatest(treatments.later_days, 0) > patients.as_of_date - patients.rescue_days
+        treatments.given_date + treatments.later_days > patients.as_of_date - patients.rescue_days
         and (treatments.given_date <= patients.as_of_date or treatments.is_controller)
     group by patients.person_id, patients.rescue_days, patients.rescue_fills
     having
@@ -56,11 +49,12 @@ select
     person_id, 'no_follow_up' as reason, count(*) as event_count, max(end_date) as last_event_date,
     concat(
         case when max_by(is_admission, end_date) then 'An admission' else 'An emergency visit' end,
-        ' for the lungs, with no visit since.'
+        ' for the lungs, with no visit in the ', {{ days_between('max(end_date)', 'as_of_date') }},
+        case when max(end_date) + 1 = as_of_date then ' day' else ' days' end, ' since.'
     ) as detail
 from exacerbations
 where next_visit_date is null
-group by person_id
+group by person_id, as_of_date
 
 union all
 

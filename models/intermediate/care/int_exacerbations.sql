@@ -1,5 +1,5 @@
 -- Each admission or emergency visit for the lungs, with the first visit to any clinician after its last day. One that
--- led straight to another facility is left out, and so are all of them in an input without clinicians' claims.
+-- did not end at home, by its status or a stay that followed, is left out. So are all without clinicians' claims.
 with events as (
     select * from {{ ref('int_acute_events') }}
     where is_exacerbation and {{ is_present('professional_services') }} and {{ is_present('hcpcs_code') }}
@@ -11,19 +11,24 @@ visits as (
     where {{ is_visit('claim_lines') }}
 ),
 
-facility_stays as (
-    select * from {{ ref('int_stays') }}
+days_away as (
+    select person_id, admission_date - 1 as first_date, discharge_date - 1 as last_date from {{ ref('int_stays') }}
     where care_setting != 'inpatient'
+    union all
+    select person_id, discharge_date as first_date, discharge_date as last_date from {{ ref('int_medical_claims') }}
+    where
+        (care_setting = 'inpatient' or has_emergency_line)
+        and {{ in_list('discharge_disposition_code', 'discharge_status', 'care_status_not_home') }}
 ),
 
 discharges as (
     select events.*
     from events
-    left join facility_stays
+    left join days_away
         on
-            events.person_id = facility_stays.person_id
-            and events.end_date + 1 between facility_stays.admission_date and facility_stays.discharge_date
-    where facility_stays.person_id is null
+            events.person_id = days_away.person_id
+            and events.end_date between days_away.first_date and days_away.last_date
+    where days_away.person_id is null
 )
 
 select

@@ -20,13 +20,6 @@ with medical_lines as (
     inner join {{ ref('int_medical_claims') }} as claims on claim_lines.claim_key = claims.claim_key
     left join {{ ref('int_stay_claims') }} as stay_claims on claim_lines.claim_key = stay_claims.claim_key
     left join {{ ref('int_stays') }} as stays on stay_claims.stay_key = stays.stay_key
-),
-
-drugs as (
-    select drug_key, bool_or(list_name = 'care_controller_inhaler') as is_controller
-    from {{ ref('int_drug_matches') }}
-    where list_name in ('care_controller_inhaler', 'care_rescue_inhaler')
-    group by drug_key
 )
 
 select
@@ -43,7 +36,7 @@ select
         when coalesce(medical_lines.kind, 'admissions') != 'admissions' then medical_lines.first_date
         else coalesce(events.start_date, medical_lines.first_date)
     end as event_date,
-    cast(null as integer) as days_supply
+    cast(null as integer) as priced_days
 from medical_lines
 -- An emergency claim's other lines may be dated after midnight.
 left join {{ ref('int_acute_events') }} as events
@@ -56,12 +49,9 @@ union all
 
 select
     -fills.line_key as line_key,
-    case
-        when drugs.is_controller then 'controller_inhalers'
-        when drugs.drug_key is not null then 'rescue_inhalers'
-        else 'other_fills'
-    end as service,
+    drugs.service,
     fills.dispensing_date as event_date,
-    case when fills.days_supply between 1 and 365 then fills.days_supply else 30 end as days_supply
+    -- The days that a drug for use as needed will last are the pharmacy's guess.
+    case when drugs.service = 'controller_inhalers' then {{ supply_of('fills', 'drugs') }} else 30 end as priced_days
 from {{ ref('int_pharmacy_claim_lines') }} as fills
-left join drugs on fills.drug_key = drugs.drug_key
+inner join {{ ref('int_drug_kinds') }} as drugs on fills.drug_key = drugs.drug_key

@@ -1,5 +1,5 @@
--- Each provider's patients with an asthma or COPD episode under way at the last claim date. Those who have died or
--- left the plan are not listed: their later care would be missing from the claims.
+-- Each provider's patients with an asthma or COPD episode under way at the last claim date. Those who have died,
+-- left the plan, or are in a facility or hospice are not listed. Claims tell of a death before enrolment files do.
 with episodes as (
     select
         cast(null as string) as program, cast(null as string) as provider_id, cast(null as string) as payer,
@@ -29,8 +29,36 @@ enrolled as (
         )
         and spans.start_date <= input_period.as_of_date
         and people.death_date is null
+),
+
+facility_claims as (
+    select
+        *,
+        max(case when care_setting != 'hospice' then discharge_date end) over (partition by person_id) as latest_date
+    from {{ ref('int_medical_claims') }}
+    where care_setting in ('inpatient', 'snf', 'irf', 'ltch', 'hospice')
+),
+
+away as (
+    select person_id from {{ ref('int_medical_claims') }}
+    where {{ in_list('discharge_disposition_code', 'discharge_status', 'care_status_died') }}
+    union
+    select claims.person_id
+    from facility_claims as claims
+    cross join {{ ref('int_input_period') }} as input_period
+    cross join {{ ref('care_parameters') }} as parameters
+    where
+        claims.discharge_date > input_period.as_of_date - parameters.recent_days
+        and (
+            claims.care_setting = 'hospice' or claims.discharge_date >= input_period.as_of_date
+            or (
+                claims.discharge_date = claims.latest_date
+                and {{ in_list('claims.discharge_disposition_code', 'discharge_status', 'care_status_not_home') }}
+            )
+        )
 )
 
 select episodes.*, enrolled.as_of_date
 from episodes
 inner join enrolled on episodes.person_id = enrolled.person_id
+where episodes.person_id not in (select away.person_id from away)

@@ -6,10 +6,13 @@ models:
     description: One row per score and episode in it.
 
   - name: int_peer_use
-    description: One row per score, cell that it has episodes in, and category of its peer group.
+    description: One row per score, cell that it has episodes in, and service of its peer group.
 
   - name: int_score_use
-    description: One row per score and category of its peer group.
+    description: One row per score and service of its peer group.
+
+  - name: int_price_parts
+    description: One row per score, breakdown and category with a price to compare.
 
   - name: int_follow_ups
     description: One row per episode with an exacerbation whose follow-up the claims could show.

@@ -11,10 +11,7 @@ uses as (
         coalesce(own.event_count, 0) as event_count,
         coalesce(own.amount, 0) as amount,
         cells.exposure * peers.peer_rate as expected_count,
-        case causes.kind
-            when 'more' then cells.exposure * peers.peer_rate * peers.peer_cost_per_event
-            else {{ priced_days('own') }} * peers.peer_day_price
-        end as expected_amount
+        own.priced_days * peers.peer_day_price as expected_amount
     from {{ ref('int_risk_cells') }} as cells
     inner join {{ ref('int_peer_use') }} as peers on cells.score_id = peers.score_id and cells.cell = peers.cell
     inner join causes

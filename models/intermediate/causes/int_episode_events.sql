@@ -18,8 +18,8 @@ events as (
         services.service,
         services.event_date,
         episodes.measure = 'ohio' and services.event_date <= episodes.episode_start_date as is_first,
-        count(services.days_supply) filter (where cost_parts.amount > 0) as fill_count,
-        sum(services.days_supply) filter (where cost_parts.amount > 0) as days_supply,
+        count(services.priced_days) filter (where cost_parts.amount > 0) as fill_count,
+        sum(services.priced_days) filter (where cost_parts.amount > 0) as fill_days,
         sum(cost_parts.amount) as amount
     from cost_parts
     inner join episodes on cost_parts.episode_id = episodes.episode_id
@@ -43,7 +43,7 @@ select
     end as service,
     event_date,
     fill_count,
-    days_supply,
+    fill_days,
     amount
 from events
 window same_event as (partition by episode_id, event_date)

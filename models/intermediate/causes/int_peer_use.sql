@@ -1,5 +1,5 @@
--- How often peers use each category, and what they pay for it, in each of a score's cells. A price is for one event,
--- or 30 days of a drug, and is the whole peer group's where a cell's peers have under 30 events. In a cell where it
+-- How often peers use each service, and what they pay for it, in each of a score's cells. A price is for one priced
+-- day, and is the whole peer group's where a cell's peers have under 30 events. In a cell where it
 -- has no peer, the provider is its own.
 with exposures as (
     select score_id, program, peer_group, cell, {{ exact_sum('exposure') }} as exposure
@@ -11,10 +11,11 @@ own as (
     select
         cells.score_id, cells.program, cells.peer_group, cells.cell, uses.cost_category_id,
         sum(uses.event_count) as event_count,
-        sum({{ priced_days('uses') }}) as priced_days,
+        sum(uses.priced_days) as priced_days,
         sum(uses.amount) as amount
     from {{ ref('int_risk_cells') }} as cells
     inner join {{ ref('fct_episode_categories') }} as uses on cells.episode_id = uses.episode_id
+    where uses.breakdown = 'service'
     group by cells.score_id, cells.program, cells.peer_group, cells.cell, uses.cost_category_id
 ),
 

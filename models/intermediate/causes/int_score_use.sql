@@ -1,4 +1,4 @@
--- Each score's events and their cost by category, beside the events expected of such patients and the cost of its own
+-- Each score's events and their cost by service, beside the events expected of such patients and the cost of its own
 -- events at peers' prices.
 {{ config(materialized='view') }}
 

@@ -22,6 +22,6 @@ models:
               list_name in ('substance_use', 'hiv', 'mental_health', 'reproductive_care', 'not_sensitive')
               and code_system in (
                 'icd10cm', 'icd9cm', 'icd10pcs', 'icd9pcs', 'hcpcs', 'revenue', 'ms_drg', 'apr_drg', 'specialty', 'ndc',
-                'ingredient', 'drug_class', 'provider_word', 'factor_word'
+                'place_of_service', 'ingredient', 'drug_class', 'provider_word', 'factor_word'
               )
               and code is not null

@@ -8,6 +8,8 @@
     'diagnoses': ('medical_lines.diagnosis_system', 'diagnosis_code'),
     'principals': ('medical_lines.diagnosis_system', 'principal_diagnosis_code'),
     'claim_principals': ('medical_lines.claim_diagnosis_system', 'claim_diagnosis_code'),
+    'specialties': ("'specialty'", 'specialty_code'),
+    'places': ("'place_of_service'", 'place_of_service_code'),
     'billers': ("'provider_name'", 'billing_provider_name'),
 } %}
 

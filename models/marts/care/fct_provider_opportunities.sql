@@ -7,7 +7,7 @@ with findings as (
         causes.title,
         causes.event_name,
         {{ to_cents("(tests.observed - tests.expected) * case causes.kind"
-            ~ " when 'more' then tests.expected_amount / tests.expected when 'dearer' then 1"
+            ~ " when 'more' then tests.expected_amount / tests.observed when 'dearer' then 1"
             ~ " else cast(tests.amount as double) / tests.observed end") }} as excess_amount
     from {{ ref('int_cause_tests') }} as tests
     inner join {{ ref('opportunity_causes') }} as causes on tests.cause = causes.cause
@@ -31,8 +31,7 @@ select
     cast(event_count as integer) as event_count,
     case when kind != 'dearer' then expected end as expected_event_count,
     {{ to_cents("case when kind != 'missed' then cast(amount as double) / event_count end") }} as cost_per_event,
-    {{ to_cents("expected_amount / case kind when 'dearer' then event_count else expected end") }}
-        as peer_cost_per_event,
+    {{ to_cents('expected_amount / event_count') }} as peer_cost_per_event,
     z as z_score,
     {{ mips_measure_value('program') }} as mips_measure
 from findings

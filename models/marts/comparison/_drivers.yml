@@ -2,7 +2,8 @@ models:
   - name: fct_provider_cost_drivers
     description: >-
       One row per score and cost category, with its gap split into how often and how dear. The rows of any one
-      breakdown add up to the score's gap.
+      breakdown add up to the score's gap. Only the service breakdown
+      has counts and prices.
     data_tests:
       - unique_key:
           arguments: {columns: [score_id, cost_category_id]}
@@ -30,16 +31,16 @@ models:
         description: The mean included cost of those events, before risk adjustment.
       - name: peer_cost_per_event
         data_type: decimal(18, 2)
-        description: The same at peers' prices, for as many days of supply. With no events, the peers' own mean.
+        description: The same at peers' prices, for as many days of a controller inhaler. With no events, the peers' own mean.
       - name: gap_amount
         data_type: decimal(18, 2)
         description: '{{ doc("gap_gap_amount") }}'
       - name: frequency_amount
         data_type: decimal(18, 2)
-        description: The part of the gap that would remain at peers' prices.
+        description: The part of the gap that comes from how often care was given.
       - name: price_amount
         data_type: decimal(18, 2)
-        description: The rest of the gap.
+        description: The rest, which comes from what each event cost.
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'
@@ -67,12 +68,9 @@ models:
       - name: event_count
         data_type: integer
         description: '{{ doc("event_count") }}'
-      - name: fill_count
+      - name: priced_days
         data_type: integer
-        description: How many of the events are fills.
-      - name: days_supply
-        data_type: integer
-        description: Their days of supply. A fill counts 30 where its own is blank, or not from 1 to 365.
+        description: What prices are compared by. A controller inhaler counts its days of supply, and any other event 30.
       - name: amount
         data_type: decimal(18, 2)
         description: The included cost, before risk adjustment.

@@ -1,14 +1,14 @@
 -- An event is a fill, an admission, an emergency visit, a stay, or else a day of care. It takes a payment to count.
+{% set other_events = 'count(distinct case when fill_count = 0 and amount > 0 then event_date end)' %}
+
 {% for breakdown in ['clinical_theme', 'care_setting', 'service'] %}
     select
         episode_id,
         concat_ws('.', measure, '{{ breakdown }}', {{ breakdown }}) as cost_category_id,
         '{{ breakdown }}' as breakdown,
         {{ breakdown }} as category,
-        cast(count(distinct case when fill_count = 0 and amount > 0 then event_date end) + sum(fill_count) as integer)
-            as event_count,
-        cast(sum(fill_count) as integer) as fill_count,
-        cast(coalesce(sum(days_supply), 0) as integer) as days_supply,
+        cast({{ other_events }} + sum(fill_count) as integer) as event_count,
+        cast(30 * {{ other_events }} + coalesce(sum(fill_days), 0) as integer) as priced_days,
         cast(sum(amount) as decimal(18, 2)) as amount
     from {{ ref('int_episode_events') }}
     group by episode_id, measure, {{ breakdown }}

@@ -13,7 +13,8 @@ def provider_directory(network: Network) -> dict[str, Array]:
     pharmacies = Rows({"npi": PHARMACIES, "name": names}).assign(
         kind="pharmacy", provider_type="", specialty="", state="OH", efficiency=1.0
     )
-    providers = stack([pharmacies, network.providers.where(network["npi"] != "")])
+    others = Rows({column: network[column] for column in pharmacies.columns}).where(network["npi"] != "")
+    providers = stack([others, pharmacies])
     is_drg_paid = np.isin(providers["kind"], ["hospital", "out_of_state_hospital"])
     medicaid_rate = DRG_BASE_RATE * PRICE_LEVELS["medicaid"] * providers["efficiency"]
     return {

@@ -11,17 +11,21 @@ from respiratory_episodes.warehouse.problems import Problem
 
 BATCH_SIZE = 2_000
 RISK_FACTORS = {
+    # A count of conditions would tell that one is not listed.
     "mips": """
         select factors.*, terms.hcc_label as label
         from fct_mips_episode_risk_factors as factors
         join fct_mips_episodes using (episode_id)
         left join fct_mips_risk_coefficients as terms using (stratum, risk_factor)
+        where risk_factor not like 'hcc_count%'
     """,
+    # An Ohio patient has few factors, so a risk score that those listed do not explain would tell of the other.
     "ohio": """
         select factors.*, terms.coefficient, null::text as label
         from fct_ohio_episode_risk_factors as factors
         join fct_ohio_episodes using (episode_id)
         left join fct_ohio_risk_coefficients as terms using (condition, factor_number)
+        qualify not bool_or(factors.is_sensitive and coalesce(terms.coefficient, 0) != 0) over (partition by condition)
     """,
     "abms": """
         select factors.*, terms.coefficient, terms.hcc_label as label
@@ -64,7 +68,9 @@ def read_episode_details(
 ) -> Iterator[EpisodeDetails]:
     """Passes over ids that are not this measure's."""
     ledger = f"fct_{measure}_episode_claim_lines"
-    all_lines = NAMED_LINES.format(ledger=ledger) if "dim_codes" in marts.names else f"from {ledger}"
+    all_lines, all_factors = NAMED_LINES.format(ledger=ledger), RISK_FACTORS[measure]
+    if "dim_codes" not in marts.names:  # of an earlier release
+        all_lines, all_factors = f"from {ledger}", "select '' as episode_id, '' as risk_factor, 0 as coefficient"
     for start in range(0, len(episode_ids), BATCH_SIZE):
         batch = episode_ids[start : start + BATCH_SIZE]
         episodes, lines, factors = (
@@ -72,7 +78,7 @@ def read_episode_details(
             for rows, order in [
                 (f"from fct_{measure}_episodes", "person_id"),
                 (all_lines, "service_date, claim_id, claim_line_number, line_sequence"),
-                (RISK_FACTORS[measure], "coefficient desc, risk_factor"),
+                (all_factors, "coefficient desc, risk_factor"),
             ]
         )
         for episode_id in batch:

@@ -91,7 +91,9 @@ class FolderWriter:
         }
 
     def _opportunities(self, cards: list[Scorecard]) -> list[Row] | None:
-        found = self._findings.opportunities(cards)
+        periods = self._renderer.provenance.periods
+        believed = [card for card in cards if periods[card.measure].get("fitness") != "unfit"]
+        found = self._findings.opportunities(believed)
         if found is None or self._lists:
             return found
         return [

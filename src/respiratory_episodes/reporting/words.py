@@ -40,6 +40,7 @@ PHRASES = {
 SPECIALTIES = {
     "01": "General practice",
     "03": "Allergy and immunology",
+    "04": "Otolaryngology",
     "06": "Cardiology",
     "08": "Family practice",
     "11": "Internal medicine",
@@ -50,6 +51,7 @@ SPECIALTIES = {
     "81": "Critical care",
     "93": "Emergency medicine",
     "97": "Physician assistant",
+    "A5": "Pharmacy",
     "C6": "Hospitalist",
     "unknown": "Unknown",
 }

@@ -33,6 +33,16 @@ REASONS = {
     "only_a_test_since": (emergency(20) + visit(15, "85025"), NO_VISIT),
     "a_broken_wrist": (emergency(20, "S62101A"), set()),
     "in_a_nursing_facility": (stay(20, 15) + snf(on(15), on(0), 3000), set()),
+    "sent_to_a_nursing_facility": (stay(20, 15, discharge_disposition_code="03") + TWO_RESCUES, set()),
+    "home_from_one": (
+        stay(50, 45, discharge_disposition_code="03") + snf(on(45), on(30), 3000) + TWO_RESCUES,
+        RESCUE_ONLY,
+    ),
+    "still_a_patient": (stay(40, 31, discharge_disposition_code="30"), set()),
+    "in_hospital_for_a_hip": (emergency(50) + stay(36, 0, diagnoses="S72001A"), set()),
+    "in_hospice": (emergency(50) + stay(40, 10, bill_type="811", drg=None) + TWO_RESCUES, set()),
+    "died_in_hospital": (stay(100, 95, discharge_disposition_code="20") + TWO_RESCUES, set()),
+    "seen_on_the_last_day": (emergency(0), set()),
     "died": (emergency(20) + enrolled(death_date=on(5)), set()),
     "left_the_plan": (emergency(50) + enrolled(last=on(31)), set()),
     "enrolled_by_the_month": (emergency(20) + enrolled(last=on(31)) + enrolled(on(30), AS_OF), NO_VISIT),
@@ -49,6 +59,7 @@ REASONS = {
     "with_a_nebulized_controller": (TWO_RESCUES + visit(100, "J7626"), set()),
     "supply_reaches_in": (TWO_RESCUES + fill(268, CONTROLLER, days_supply=90), set()),
     "supply_ran_out": (TWO_RESCUES + fill(269, CONTROLLER, days_supply=90), RESCUE_ONLY),
+    "usual_supply_reaches_in": (TWO_RESCUES + fill(200, CONTROLLER, days_supply=None), set()),
     "with_an_unknown_drug": (TWO_RESCUES + fill(100, "99999000101"), RESCUE_ONLY),
 }
 
@@ -83,6 +94,7 @@ def test_a_hospital_gets_its_open_episodes(built):
 def test_a_drug_that_may_be_a_controller_is_mentioned(built):
     details = {row["person_id"]: row["detail"] for row in built.rows("from fct_worklist")}
     assert "not recognised" in details["with_an_unknown_drug"]
+    assert details["discharged"] == "An admission for the lungs, with no visit in the 20 days since."
     assert details["two_rescues"] == "2 rescue inhaler fills in 180 days, and no controller."
 
 

@@ -8,6 +8,7 @@ from reports.pages import figure, people, table
 from reports.test_comparison_marts import EPISODES, SCORES
 
 pytestmark = SHARES_THE_DEMO
+ALBUTEROL = "00173068220"  # the demo's only rescue inhaler
 DRIVERS = f"({SCORES}) join fct_provider_cost_drivers using (score_id)"
 
 
@@ -26,32 +27,51 @@ def test_how_often_and_how_dear_add_up_to_every_gap(demo):
     )
 
 
-def test_fills_and_their_cost_are_the_ledgers(demo):
+def test_every_breakdown_gives_the_same_split(demo):
+    totals = f"select score_id, sum(price_amount) as price from {DRIVERS} group by score_id, breakdown"
+    assert (
+        demo.value(
+            f"select max(spread) from (select max(price) - min(price) as spread from ({totals}) group by score_id)"
+        )
+        < 0.1
+    )
+
+
+def test_rescue_fills_and_their_cost_are_the_ledgers(demo):
     own = demo.rows(
         f"select provider_id, count(*) as fills, avg(included_amount) as cost from ({EPISODES}) "
         "join fct_mips_episode_claim_lines using (episode_id) "
-        "where program = 'mips_tin' and care_setting = 'pharmacy' and is_included group by all order by all"
+        f"where program = 'mips_tin' and service_code = '{ALBUTEROL}' and is_included group by all order by all"
     )
     rows = demo.rows(
-        f"from {DRIVERS} where program = 'mips_tin' and cost_category_id = 'mips.care_setting.pharmacy' "
+        f"from {DRIVERS} where program = 'mips_tin' and cost_category_id = 'mips.service.rescue_inhalers' "
         "order by provider_id"
     )
     for row, expected in zip(rows, own, strict=True):
         assert row["events_per_100"] == approx(100 * expected["fills"] / row["episode_count"])
         assert float(row["cost_per_event"]) == approx(expected["cost"], abs=0.0051)
-        assert (row["price_amount"] > 0) == (row["cost_per_event"] > row["peer_cost_per_event"])
+
+
+def test_a_gap_that_is_all_frequency_or_mostly_price_says_so(demo):
+    rows = demo.frame(f"from {DRIVERS} where program = 'mips_tin' and breakdown = 'service'")
+    unused = rows[rows["event_count"] == 0]
+    assert len(unused) and (unused["frequency_amount"] == unused["gap_amount"]).all()
+    dear = rows[(rows["cost_per_event"] > 1.2 * rows["peer_cost_per_event"]) & (rows["gap_amount"] > 0)]
+    assert len(dear) > 20 and (dear["price_amount"] > 0).all()
 
 
 def test_expected_events_are_the_peers_rate_in_the_same_stratum(demo):
     """In the specialties whose strata are too small for bands of risk."""
     uses = demo.frame(
         f"select provider_id, peer_group, stratum, count(claim_id) as fills from ({EPISODES}) left join "
-        "(from fct_abms_episode_claim_lines where care_setting = 'pharmacy' and included_amount > 0) "
+        f"(from fct_abms_episode_claim_lines where service_code = '{ALBUTEROL}' and included_amount > 0) "
         "using (episode_id) where program = 'abms' group by provider_id, peer_group, stratum, episode_id"
     )
     uses = uses.groupby("peer_group").filter(lambda group: group["stratum"].value_counts().max() < 200)
     assert uses["provider_id"].nunique() > 10
-    given = demo.frame(f"from {DRIVERS} where cost_category_id = 'abms.care_setting.pharmacy'").set_index("provider_id")
+    given = demo.frame(f"from {DRIVERS} where cost_category_id = 'abms.service.rescue_inhalers'").set_index(
+        "provider_id"
+    )
     for (provider_id, specialty), own in uses.groupby(["provider_id", "peer_group"]):
         peers = uses[(uses["peer_group"] == specialty) & (uses["provider_id"] != provider_id)]
         rates = peers.groupby("stratum")["fills"].mean().combine_first(own.groupby("stratum")["fills"].mean())
@@ -114,3 +134,31 @@ def test_the_trend_gives_each_kept_period_with_its_interval(demo, tmp_path, sett
     assert list(map(figure, second[3].split(" to "))) == approx(
         [float(now["score_low"]), float(now["score_high"])], abs=0.5
     )
+
+
+def test_unfit_data_give_no_opportunities(demo, tmp_path):
+    tin = demo.value("select min(provider_id) from fct_provider_opportunities where program = 'mips_tin'")
+    episodes(copy_marts(demo, tmp_path, "update dim_periods set fitness = 'unfit'"), "report", "--provider", tin)
+    assert "Largest opportunities" not in page(tmp_path / "reports", tin) + page(tmp_path / "reports", tin, "mips-tin")
+
+
+@pytest.mark.parametrize("coefficient, is_listed", [("null", True), (900, False)])
+def test_no_ohio_factor_is_listed_where_a_gap_in_the_list_would_tell(demo, tmp_path, coefficient, is_listed):
+    episode_id = demo.value("select min(episode_id) from fct_ohio_episode_risk_factors where risk_factor = 'diabetes'")
+    weighted = (
+        f"update fct_ohio_risk_coefficients set coefficient = {coefficient} where risk_factor = 'substance_abuse'"
+    )
+    episodes(copy_marts(demo, tmp_path, weighted), "report", "--episode", episode_id)
+    text = (tmp_path / "reports" / "episodes" / f"{episode_id}.html").read_text()
+    assert (["Diabetes"] in table(text, "factors")) == is_listed
+
+
+def test_a_mips_page_names_factors_with_nothing_to_add_up(demo, tmp_path):
+    factors = demo.row(
+        "select episode_id, list(risk_factor) as names from fct_mips_episode_risk_factors group by all "
+        "having bool_or(is_sensitive) and bool_or(risk_factor like 'hcc_count%') order by 1 limit 1"
+    )
+    episodes(demo, "report", "--episode", factors["episode_id"], "--output-dir", tmp_path)
+    rows = table((tmp_path / "episodes" / f"{factors['episode_id']}.html").read_text(), "factors")[1:]
+    assert 0 < len(rows) <= len(factors["names"]) - 2
+    assert all(len(row) == 1 and "HCC count" not in row[0] for row in rows)

@@ -68,6 +68,8 @@ SENSITIVE = {
     "icd9_pregnancy": icd9("V221"),
     "line_diagnosis": office(ASTHMA, line_diagnosis="B20"),
     "principal_diagnosis": office("F1120", line_diagnosis=ASTHMA),
+    "psychiatrist": office(ASTHMA, rendering_specialty_code="26"),
+    "in_residential_treatment": office(ASTHMA, place_of_service_code="55"),
     "drug_screen": office(ASTHMA, "80307"),
     "department_behind_a_plain_code": facility(hcpcs="G0463", revenue="0914"),
     "biller": office(billing_npi="1000000002"),
