@@ -84,6 +84,9 @@ models:
       - name: amount
         data_type: decimal(18, 2)
         description: Their included cost. For missed visits, that of the returns to hospital after them.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'
 
   - name: fct_worklist
     description: >-

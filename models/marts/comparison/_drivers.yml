@@ -74,3 +74,6 @@ models:
       - name: amount
         data_type: decimal(18, 2)
         description: The included cost, before risk adjustment.
+      - name: mips_measure
+        data_type: string
+        description: '{{ doc("mips_measure") }}'

@@ -9,7 +9,8 @@
         {{ breakdown }} as category,
         cast({{ other_events }} + sum(fill_count) as integer) as event_count,
         cast(30 * {{ other_events }} + coalesce(sum(fill_days), 0) as integer) as priced_days,
-        cast(sum(amount) as decimal(18, 2)) as amount
+        cast(sum(amount) as decimal(18, 2)) as amount,
+        {{ mips_measure_value('measure') }} as mips_measure
     from {{ ref('int_episode_events') }}
     group by episode_id, measure, {{ breakdown }}
     {% if not loop.last %}

@@ -50,7 +50,7 @@ MEDICAL = f"""
 """
 PHARMACY = f"""
     select {CLAIM}, 'P' as CDE_CLM_TYPE, dispensing_date as DTE_FIRST_SVC_H, ndc_code as CDE_NDC,
-        allowed_amount as AMT_ALWD_H, paid_amount as AMT_PAID_MCO_H
+        allowed_amount as AMT_ALWD_H, paid_amount as AMT_PAID_MCO_H, dispensing_provider_npi as "Billing Provider ID"
     from pharmacy_claim
 """
 PROVIDERS = """

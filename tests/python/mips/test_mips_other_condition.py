@@ -158,6 +158,8 @@ def test_asthmas_benchmarks_give_no_points(results, mart):
 def test_every_mart_with_mips_rows_names_the_measure_and_none_asthma(built):
     unnamed = set()
     for mart in built.column("select table_name from duckdb_tables() where schema_name = 'main'"):
+        if mart == "dim_codes":  # the titles of the claims' own codes, one of which is asthma
+            continue
         # The configuration also holds the lists of the other programs.
         rows = built.rows(f"from {mart}" + " where name like 'mips%'" * (mart == "rpt_configuration"))
         if rows and MEASURE not in str(rows):
