@@ -4,7 +4,6 @@ Unlike the regressions, this needs the respiratory_episodes Python package, and 
 """
 
 import json
-import shutil
 from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any
@@ -25,12 +24,13 @@ COLUMN_TYPES = {
 
 def prepared_files(kinds: pd.DataFrame) -> list[dict[str, Any]]:
     from respiratory_episodes.reading.input_folder import FileKind, account_for_folder
+    from respiratory_episodes.reading.kept_copies import remove_unused
 
     copies = Path(kinds["copy_folder"].iloc[0])
-    shutil.rmtree(copies, ignore_errors=True)
     file_kinds = [FileKind(*(kind[field.name] for field in fields(FileKind))) for kind in kinds.to_dict("records")]
     excluded = json.loads(kinds["excluded_patterns"].iloc[0])
     files = account_for_folder(kinds["input_dir"].iloc[0], file_kinds, copies, excluded, kinds["input_format"].iloc[0])
+    remove_unused(copies, [file for _, file in files])
     return [{"file_kind": file_kind, **asdict(file)} for file_kind, file in files]
 
 

@@ -63,7 +63,7 @@
 {% endmacro %}
 
 
-{# Where files that are not Parquet are copied to: beside the warehouse, and emptied by each build. #}
+{# Where files that are not Parquet are copied to: beside the warehouse. #}
 {% macro copy_folder() %}
     {{ return((target.get('path') or env_var('EPISODES_DUCKDB', 'warehouse/episodes')) ~ '.input_copies') }}
 {% endmacro %}

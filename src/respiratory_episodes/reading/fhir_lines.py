@@ -7,7 +7,7 @@ import re
 import shutil
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -21,6 +21,7 @@ V3_URLS = (b"bluebutton.cms.gov/fhir/", rb"bluebutton.cms.gov\/fhir\/")
 V2_TYPES = ("Claim", "ClaimResponse")
 V1_MARK = re.compile(rb'"(information|service|grouping)"\s*:')
 V2_MARK = re.compile(rb'"(supportingInfo|productOrService|class)"\s*:|carin-bb|us-core')
+BLANK_LINE = re.compile(rb"\n[^\S\n]*(?![^\n])")
 DOWNLOAD_AGAIN = "Download the file again."
 
 
@@ -41,6 +42,26 @@ class Lines:
             return "position"
         resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
         return f"position + len([n for n in {resources_before} if n < position])"
+
+    def survey(self, path: Path) -> bool:
+        """Counts the lines, a block at a time. False at a fault, which reading line by line will name."""
+        longest = limits.MAX_RESOURCE_BYTES
+        with suppress(*DAMAGE_ERRORS), open_bytes(path) as file:
+            while block := file.read(longest):
+                last_start = block.rfind(b"\n") + 1
+                block += file.readline(longest + 1)
+                if len(block) - last_start > longest or any(url in block for url in OLD_URLS):
+                    return False
+                self.has_v3_url = self.has_v3_url or any(url in block for url in V3_URLS)
+                # Each line then follows a line break, and none follows the last.
+                text, counted = b"\n" + block.removesuffix(b"\n"), 0
+                for blank in BLANK_LINE.finditer(text):
+                    self.count += text.count(b"\n", counted, blank.start() + 1)
+                    counted = blank.start() + 1
+                    self.blanks.append(self.count)
+                self.count += text.count(b"\n", counted)
+            return True
+        return False
 
 
 def encoding_of(start: bytes) -> str:
@@ -107,14 +128,13 @@ def checked_lines(path: Path) -> Lines:
     """Refuses a line that is too long, or is from v1 or v2."""
     start = top_of(path)
     lines = Lines(is_spread=bool(re.match(r"\[|\{[ \t]*[\r\n]", start)), is_array=start.startswith("["))
-    for number, line in numbered_lines(path):
-        lines.count = number
-        if line.isspace():
-            lines.blanks.append(number)
-        elif any(url in line for url in OLD_URLS):
-            text = start.encode() if lines.is_spread else line
-            raise old_version(number, "v1" if V1_MARK.search(text) else "v2" if V2_MARK.search(text) else "v1 or v2")
-        lines.has_v3_url = lines.has_v3_url or any(url in line for url in V3_URLS)
+    if not lines.survey(path):
+        for number, line in numbered_lines(path):
+            if any(url in line for url in OLD_URLS):
+                text = start.encode() if lines.is_spread else line
+                version = "v1" if V1_MARK.search(text) else "v2" if V2_MARK.search(text) else "v1 or v2"
+                raise old_version(number, version)
+        raise UnreadableFile(f"it changed while it was read. {DOWNLOAD_AGAIN}")
     return lines
 
 

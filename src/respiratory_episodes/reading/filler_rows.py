@@ -32,6 +32,14 @@ def filler_test(header: Header, wanted: set[str], names: list[str]) -> str:
     )
 
 
+def filler_pattern(delimiter: str, wanted: set[str]) -> str:
+    """An RE2 pattern that is found in every line of filler, and in hardly any other. `delimiter` is a pattern too."""
+    gap = f"[^a-zA-Z0-9{delimiter}]*"
+    names = "|".join("[^a-zA-Z0-9]*".join(f"[{letter}{letter.upper()}]" for letter in key) for key in sorted(wanted))
+    has_name = f"(?:^|{delimiter}){gap}(?:{names}){gap}(?:$|{delimiter})"
+    return f"{has_name}|^[^a-zA-Z0-9]*$|^[^a-zA-Z0-9]*(?:{TRAILER})|{CTRL_Z}"
+
+
 def without_filler(rows: NumberedRows, header: Header, wanted: set[str], dropped: list[int]) -> NumberedRows:
     """Adds the number of each filler row to `dropped`."""
     watched = watched_positions(header, wanted)

@@ -14,19 +14,19 @@ from respiratory_episodes.reading.filler_rows import without_filler
 from respiratory_episodes.reading.headers import ROWS_SEARCHED, Header, best_header, column_key
 from respiratory_episodes.reading.limits import DAMAGED, UnreadableFile, check_width
 from respiratory_episodes.reading.parquet_copies import copy_columns, copy_rows, copy_with_duckdb
+from respiratory_episodes.reading.plain_lines import Dialect
 from respiratory_episodes.reading.previews import is_record
 from respiratory_episodes.reading.sas_files import sas_columns, sas_rows
+from respiratory_episodes.reading.text_blocks import TextCopy
 from respiratory_episodes.reading.text_files import (
     UTF_8,
     WINDOWS_1252,
     StrayQuote,
     check_delimiter,
-    delimited_rows,
     likely_encodings,
     possible_headers,
     quotes_values,
     text_lines,
-    unquoted_rows,
 )
 from respiratory_episodes.reading.workbooks import workbook_sheets
 
@@ -110,40 +110,34 @@ def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies:
     target = copy_path(copies, name)
     is_quoted = quotes_values(first_lines[header.row_number - 1 : header.row_number + 1], header.delimiter)
 
-    def copy(quote: str) -> tuple[list[int], list[int]]:
-        """The numbers of the short rows, and of the dropped ones."""
-        if encoding == UTF_8 and header.row_number == 1 and copy_with_duckdb(path, header, wanted, target, quote):
-            return [], []
-        lines = islice(text_lines(path, encoding), header.row_number, None)
-        if quote:
-            rows = delimited_rows(lines, header.delimiter, header.row_number, header.width, is_quoted)
-        else:
-            rows = unquoted_rows(lines, header.delimiter, header.row_number)
-        dropped: list[int] = []
-        return copy_rows(without_filler(rows, header, wanted, dropped), header, wanted, target), dropped
+    def copy(quote: str) -> TextCopy:
+        text = TextCopy(Dialect(header, wanted, quote), is_quoted)
+        if not (encoding == UTF_8 and header.row_number == 1 and copy_with_duckdb(path, header, wanted, target, quote)):
+            text.write(path, encoding, target)
+        return text
 
     notes = []
     try:
-        short_rows, dropped = copy('"')
+        text = copy('"')
     except StrayQuote as stray:
         if is_quoted:
             raise
         try:
-            short_rows, dropped = copy("")
+            text = copy("")
         except UnreadableFile:
             raise stray from None
-        if short_rows:
+        if text.short_count:
             raise
         notes.append("Its values are not quoted, so quotation marks were read as text.")
 
     warnings = ["is not UTF-8, and was read as Windows-1252"] if encoding == WINDOWS_1252 else []
-    if short_rows:
+    if text.short_count:
         warnings.append(
-            f"has {len(short_rows)} rows with fewer values than columns, the first on line {short_rows[0]}. "
+            f"has {text.short_count} rows with fewer values than columns, the first on line {text.first_short_line}. "
             "The missing values are taken as blank"
         )
     warning = f"{name} {', and '.join(warnings)}." if warnings else None
-    return noted(described(name, target, wanted, warning), dropped, *notes)
+    return noted(described(name, target, wanted, warning), text.dropped, *notes)
 
 
 def prepare_workbook(name: str, path: Path, wanted: set[str], copies: Path) -> Iterator[PreparedFile]:

@@ -20,6 +20,7 @@ from respiratory_episodes.reading.input_files import (
     fault_of,
     prepare_file,
 )
+from respiratory_episodes.reading.kept_copies import KeptCopies
 from respiratory_episodes.reading.listing import EXCLUDED, Entry, Listing, all_files
 from respiratory_episodes.reading.other_formats import OtherFormats
 from respiratory_episodes.reading.paths import (
@@ -195,13 +196,20 @@ def account_for_folder(
     """Every file, with its kind if it has one. A remark on the whole folder has no `byte_count`."""
     folder = Path(input_dir).expanduser()
     exclusions, others = Exclusions(list(exclude)), OtherFormats(input_format)
-    files: KindedFiles = []
-    try:
-        for entry in Listing(exclusions, copies).entries(folder) if folder.is_dir() else []:
+    listing = Listing(exclusions, copies)
+    kept = KeptCopies(copies, repr((sorted(map(repr, kinds)), sorted(exclude), input_format)), exclusions)
+
+    def settled(whole: Entry) -> Iterator[tuple[str, PreparedFile]]:
+        for entry in listing.contents(whole):
             for kind, file in settle(entry, kinds, copies, others):
                 is_excluded_sheet = file.source_file != entry.name and exclusions.covers(file.source_file)
                 sheet = Entry(file.source_file, file.byte_count or 0)
-                files += left_alone(sheet, EXCLUDED) if is_excluded_sheet else [(kind, file)]
+                yield from left_alone(sheet, EXCLUDED) if is_excluded_sheet else [(kind, file)]
+
+    files: KindedFiles = []
+    try:
+        for whole in listing.unopened_entries(folder) if folder.is_dir() else []:
+            files += kept.reused(whole) or kept.recorded(whole, settled(whole))
     except OSError as error:
         return [("", PreparedFile("", problem=f"{unlisted_folder(error, folder)} cannot be listed: {error.strerror}."))]
 

@@ -21,6 +21,12 @@ class UnreadableFile(Exception):
     """Says what is wrong with a file, where, and what to do. It never quotes a value, which could be a patient's."""
 
 
+def overlong_line(number: int) -> UnreadableFile:
+    return UnreadableFile(
+        f"line {number} is longer than {MAX_LINE_LENGTH:,} characters. Save the file with one row a line."
+    )
+
+
 def check_width(cell_count: int, place: str) -> None:
     if cell_count > MAX_COLUMNS:
         raise UnreadableFile(f"{place} has more than {MAX_COLUMNS:,} columns. Save only the columns that are needed.")

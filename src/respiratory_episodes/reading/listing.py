@@ -54,16 +54,25 @@ def all_files(folder: Path, parents: tuple[Path, ...] = (), unlisted: list[OSErr
 
 @dataclass
 class Listing:
-    """Zips are unpacked under `scratch`, one member at a time."""
+    """Zips are unpacked under `scratch`, one member at a time. Inside the input folder, it is not listed."""
 
     exclusions: Exclusions
     scratch: Path
 
     def entries(self, folder: Path) -> Iterator[Entry]:
+        for entry in self.unopened_entries(folder):
+            yield from self.contents(entry)
+
+    def contents(self, entry: Entry) -> Iterator[Entry]:
+        yield from self.opened(entry, Allowance(entry.byte_count), 1) if entry.path else [entry]
+
+    def unopened_entries(self, folder: Path) -> Iterator[Entry]:
         unlisted: list[OSError] = []
         paths = {}
+        scratch = self.scratch.resolve()
         for path in all_files(folder, unlisted=unlisted):
-            paths[os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")] = path
+            if folder.resolve().is_relative_to(scratch) or not path.parent.resolve().is_relative_to(scratch):
+                paths[os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")] = path
         for error in unlisted:
             name = Path(error.filename).relative_to(folder).as_posix()
             if not (self.exclusions.covers(name) or is_hidden(name)):
@@ -77,9 +86,7 @@ class Listing:
             elif not path.is_file():
                 yield replace(entry, fault="it cannot be read. It is a broken link, or no ordinary file.")
             else:
-                yield from self.opened(
-                    replace(entry, path=path, layout=layouts.get(name)), Allowance(entry.byte_count), 1
-                )
+                yield replace(entry, path=path, layout=layouts.get(name))
 
     def screened(self, entry: Entry, local_name: str, tables: TableFolders) -> Entry:
         """Sets aside what needs no opening. `local_name` is its name within its own folder tree or zip."""

@@ -59,7 +59,7 @@ def copy_with_duckdb(source: Path, header: Header, wanted: set[str], target: Pat
             if quote and line_count(source) != 1 + pq.read_metadata(target).num_rows:
                 return rows.filter(merge_test(header, names)).project("1").limit(1).fetchall() == []
         except duckdb.Error:
-            # Its message may quote a row. Copying row by row finds any real fault again.
+            # Its message may quote a row. The slower copy finds any real fault again.
             return False
     return True
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from respiratory_episodes.reading.contents import compression, open_bytes
 from respiratory_episodes.reading.headers import Header, NumberedRows
-from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile, check_width
+from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile, check_width, overlong_line
 
 DELIMITERS = ",\t|;"
 # Besides those, a line's commonest marks are tried as its delimiter.
@@ -64,9 +64,7 @@ def text_lines(path: Path, encoding: str) -> Iterator[str]:
     with io.TextIOWrapper(open_bytes(path), encoding=encoding, newline="") as file:
         for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_LENGTH + 1), ""), 1):
             if len(line) > MAX_LINE_LENGTH:
-                raise UnreadableFile(
-                    f"line {number} is longer than {MAX_LINE_LENGTH:,} characters. Save the file with one row a line."
-                )
+                raise overlong_line(number)
             yield line.replace("\0", "")
 
 

@@ -13,6 +13,7 @@ from support.build import public_data
 
 from respiratory_episodes.reading import limits
 from respiratory_episodes.reading.input_folder import FileKind, account_for_folder
+from respiratory_episodes.reading.kept_copies import intact_record
 
 KINDS = [
     *(
@@ -59,7 +60,8 @@ def test_a_file_is_read_whatever_its_name_and_packing(fates, tmp_path):
     for name in [*files, "export.zip/a"]:
         assert (name, found[name].problem, found[name].row_count) == (name, None, 3)
         assert lines_of(found[name]) == [(1, "1"), (2, "2"), (3, "3")]
-    assert {path.suffix for path in (tmp_path / "copies").rglob("*") if path.is_file()} == {".parquet"}
+    left = [path for path in (tmp_path / "copies").rglob("*") if path.is_file() and not intact_record(path)]
+    assert {path.suffix for path in left} == {".parquet"}
 
 
 def test_rows_keep_their_lines_past_blank_lines_and_other_types(fates):

@@ -134,3 +134,10 @@ def test_fixed_width_files_under_another_format_name_the_right_one(tmp_path):
     folder = write_files(tmp_path / "input", {"dme_line.dat": DATA, "dme_line.fts": LAYOUT})
     ((_, file),) = account_for_folder(str(folder), list(kinds_of("standard").values()), tmp_path, (), "standard")
     assert "Set input_format: rif" in file.problem
+
+
+def test_a_part_that_goes_missing_is_noticed_though_the_other_is_not_copied_again(tmp_path):
+    parts = {f"dme_line_00{number}.dat": fixed_width([line])[0] for number, line in enumerate(VISIT_LINES, 1)}
+    assert not any(file.problem for file in outcomes(tmp_path, parts | {"dme_line.fts": LAYOUT}).values())
+    (tmp_path / "input" / "dme_line_001.dat").unlink()
+    assert "states 3 rows, and its .dat files hold 2" in outcomes(tmp_path, {})["dme_line_003.dat"].problem

@@ -125,8 +125,8 @@ def test_short_rows_are_filled_and_reported(tmp_path):
 
 @pytest.mark.parametrize("name", ["claims.csv", "claims.csv.gz", "O'Brien's [1] *.csv"])
 @pytest.mark.parametrize("rows", [[HEADER, *ROWS], LAYOUTS["trailing delimiters"]])
-def test_clean_text_is_not_copied_row_by_row(tmp_path, monkeypatch, name, rows):
-    monkeypatch.delattr(input_files, "copy_rows")
+def test_clean_text_is_left_to_duckdb(tmp_path, monkeypatch, name, rows):
+    monkeypatch.delattr(input_files.TextCopy, "write")
     save_text(tmp_path / "O'Brien's 1 decoy.csv", rows)
     assert rows_of(save_text(tmp_path / name, rows)) == EXPECTED
 

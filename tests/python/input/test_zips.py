@@ -10,6 +10,7 @@ from input.folders import accounted, fates, parquet, table, zipped
 
 from respiratory_episodes.reading import limits, listing
 from respiratory_episodes.reading.archives import Allowance, unpacked
+from respiratory_episodes.reading.kept_copies import intact_record
 
 CLAIMS = table("medical_claim")
 PART = parquet(**{name: ["1"] for name in CLAIMS.decode().split()[0].split(",")})
@@ -58,7 +59,8 @@ def test_only_copies_are_left_and_only_in_the_copy_folder(tmp_path):
     assert [pq.read_metadata(path).num_rows for path in copies] == [1] * 5
     assert all(path.startswith(str(root / "copies")) and ".." not in path for path in copies)
     written = {str(path) for path in tmp_path.rglob("*") if path.is_file()}
-    assert written == copies | {str(root / "input" / "medical_claim.zip")}
+    (record,) = filter(intact_record, (root / "copies").iterdir())
+    assert written == copies | {str(record), str(root / "input" / "medical_claim.zip")}
 
 
 @pytest.mark.parametrize(

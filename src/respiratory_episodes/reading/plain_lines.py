@@ -1,0 +1,112 @@
+"""Tells, for many lines at once, which are plainly one row of data each, and brings those to the header's width."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from respiratory_episodes.reading.filler_rows import filler_pattern
+from respiratory_episodes.reading.headers import Header
+from respiratory_episodes.reading.limits import MAX_COLUMNS
+from respiratory_episodes.reading.text_files import BLANKS
+
+# Arrow splits at an ASCII character only, so the unit separator takes the place of any other.
+STAND_IN = "\x1f"
+
+
+@dataclass(frozen=True)
+class PlainLines:
+    """`cell_counts` are those of the lines as they came, and 0 for a blank or doubtful one."""
+
+    lines: pa.Array
+    cell_counts: np.ndarray
+    is_doubtful: np.ndarray
+
+
+def matching(lines: pa.Array, pattern: str) -> np.ndarray:
+    return np.asarray(pc.match_substring_regex(lines, pattern))
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """With no `quote`, quotation marks are text. The patterns are RE2's."""
+
+    header: Header
+    wanted: set[str]
+    quote: str
+
+    @property
+    def separator(self) -> str:
+        return self.header.delimiter if self.header.delimiter.isascii() else STAND_IN
+
+    @cached_property
+    def mark(self) -> str:
+        return rf"\x{{{ord(self.header.delimiter):x}}}"
+
+    @cached_property
+    def quoted_cell(self) -> str:
+        return '"(?:[^"]|"")*"' if self.header.delimiter.isascii() else f'"(?:[^"{self.mark}]|"")*"'
+
+    @cached_property
+    def padding(self) -> str:
+        return "" if self.header.delimiter in BLANKS else " *"
+
+    def cell(self, padding: str = "") -> str:
+        """A quotation mark opens a value only at its start, after any `padding`."""
+        if not self.quote:
+            return f"[^{self.mark}]*"
+        unquoted = f'(?:[^"{self.mark}{self.padding[:1]}][^{self.mark}]*)?'
+        return f"(?:{padding}{self.quoted_cell}|{self.padding}{unquoted})"
+
+    def plain_lines(self, lines: pa.Array) -> PlainLines:
+        lines = pc.ascii_rtrim(lines, "\r\n")
+        counts = np.full(len(lines), self.header.width)
+        is_doubtful = matching(lines, filler_pattern(self.mark, self.wanted))
+        if self.separator != self.header.delimiter:
+            is_doubtful |= matching(lines, STAND_IN)
+        is_uneven = ~matching(lines, f"^{self.mark.join([self.cell()] * self.header.width)}$")
+        if is_uneven.any():
+            evened = self.evened(lines.filter(is_uneven))
+            lines = pc.replace_with_mask(lines, is_uneven, evened.lines)
+            counts[is_uneven] = evened.cell_counts
+            is_doubtful[is_uneven] |= evened.is_doubtful
+        is_blank = matching(lines, f"^[ {self.mark}]*$")
+        is_doubtful &= ~is_blank
+        counts[is_doubtful | is_blank] = 0
+        if not self.quote:
+            lines = self.with_literal_quotes(lines)
+        if self.separator != self.header.delimiter:
+            lines = pc.replace_substring(lines, self.header.delimiter, self.separator)
+        return PlainLines(lines, counts, is_doubtful)
+
+    def evened(self, lines: pa.Array) -> PlainLines:
+        """Pads short lines, and cuts blanks past the last column and spaces before a quotation mark."""
+        delimiter, width = self.header.delimiter, self.header.width
+        padded_cell = self.cell(self.padding)
+        is_doubtful = ~matching(lines, f"^{padded_cell}(?:{self.mark}{padded_cell})*$")
+        marks = np.asarray(pc.count_substring(lines, delimiter))
+        counts = marks + 1
+        if self.quote:
+            opened = f"(^|{self.mark}){self.padding}({self.quoted_cell})"
+            counts = np.asarray(pc.count_substring(pc.replace_substring_regex(lines, opened, r"\1"), delimiter)) + 1
+            # Stray quotation marks may have merged the values of a whole row.
+            is_doubtful |= (counts < width) & (marks + 1 >= width)
+            if matching(lines, ' "').any():
+                lines = pc.replace_substring_regex(lines, opened, r"\1\2")
+        cut = pc.replace_substring_regex(lines, f"(?:{self.mark}(?:{self.quote * 2}|{self.padding}))+$", "")
+        filled = counts - (marks - np.asarray(pc.count_substring(cut, delimiter)))
+        is_doubtful |= (filled > width) | (counts > MAX_COLUMNS)
+        blanks = pc.binary_repeat(delimiter, np.where(is_doubtful, 0, width - filled))
+        return PlainLines(pc.binary_join_element_wise(cut, blanks, ""), counts, is_doubtful)
+
+    def with_literal_quotes(self, lines: pa.Array) -> pa.Array:
+        """Encloses each value that holds a quotation mark, so that the mark is read as text."""
+        doubled = pc.replace_substring(lines, '"', '""')
+        return pc.replace_substring_regex(doubled, f'[^{self.mark}]*"[^{self.mark}]*', r'"\0"')
+
+    def line_of(self, cells: list[str]) -> str:
+        """A row that was read by itself, written as a plain line."""
+        whole = (cells + [""] * self.header.width)[: self.header.width]
+        return self.separator.join('"' + cell.replace('"', '""') + '"' for cell in whole)

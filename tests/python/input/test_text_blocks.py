@@ -1,0 +1,115 @@
+"""Text that is read in blocks gives what Python's csv module gives line by line, and seldom needs that module."""
+
+import random
+from itertools import islice
+
+import pyarrow.parquet as pq
+import pytest
+
+from respiratory_episodes.reading import text_blocks
+from respiratory_episodes.reading.filler_rows import without_filler
+from respiratory_episodes.reading.headers import Header
+from respiratory_episodes.reading.input_files import prepare_file
+from respiratory_episodes.reading.limits import UnreadableFile
+from respiratory_episodes.reading.parquet_copies import copy_rows
+from respiratory_episodes.reading.plain_lines import Dialect
+from respiratory_episodes.reading.text_files import delimited_rows, text_lines, unquoted_rows
+
+NAMES = ["claim_id", "note", "payer", "paid_amount"]
+WANTED = {"claimid", "payer", "paidamount"}
+PLAIN = ["c1", "12.50", "", "Santé", "a b", '"q"', '""', "-3"]
+AWKWARD = [
+    *('"a@b"', '"say ""x"""', '"two\nlines"', '"a\r\n@@@\nb"', '"@""@"', '5"', 'a"b"', ' "spaced"', ' "a@ ""b"', " x "),
+    *("\0", "a\0", "\x1a", "\x1f", "\ufeffc", "payer", " ", "\t", "--", '"', '"open', '"a"b', '"a" ', "(3 rows)"),
+]
+FILLER = ["", " ", "@@@", "---@---@---@---", "(1,200 rows affected)", "\x1a", "@".join(NAMES), "@".join(NAMES[::-1])]
+
+
+def random_text(chance, delimiter):
+    lines = ["Claims", "@".join(NAMES)]
+    ending = chance.choice(["", "", "", "@", "@@", '@""'])
+    for _ in range(chance.randint(0, 8)):
+        width = chance.choices([4, 3, 1, 5], [30, 2, 1, 1])[0]
+        cells = [chance.choice(AWKWARD if chance.random() < 0.1 else PLAIN) for _ in range(width)]
+        lines.append(chance.choice(FILLER) if chance.random() < 0.1 else "@".join(cells) + ending)
+    breaks = chance.choice([["\n"], ["\r\n"], ["\r"], ["\n", "\r\n", "\r\r\n"]])
+    text = "".join(line + chance.choice(breaks) for line in lines).replace("@", delimiter)
+    return text if chance.random() < 0.8 else text.rstrip("\r\n")
+
+
+def outcome(copy, target):
+    """Cleaning trims every value, so spaces before one do not count."""
+    try:
+        found = copy()
+    except UnreadableFile:
+        return "refused"
+    rows = pq.read_table(target).to_pylist()
+    return found, [[(value or "").lstrip(" ") for value in row.values()] for row in rows]
+
+
+def both_readings(path, header, quote, is_quoted):
+    target = path.with_suffix(".parquet")
+
+    def line_by_line():
+        lines, dropped = islice(text_lines(path, "utf-8"), 2, None), []
+        rows = (
+            delimited_rows(lines, header.delimiter, 2, 4, is_quoted)
+            if quote
+            else unquoted_rows(lines, header.delimiter, 2)
+        )
+        short = copy_rows(without_filler(rows, header, WANTED, dropped), header, WANTED, target)
+        return len(short), short[:1], dropped
+
+    def in_blocks():
+        text = text_blocks.TextCopy(Dialect(header, WANTED, quote), is_quoted)
+        text.write(path, "utf-8", target)
+        return text.short_count, [text.first_short_line] if text.short_count else [], text.dropped
+
+    return outcome(in_blocks, target), outcome(line_by_line, target)
+
+
+@pytest.mark.parametrize("quote", ['"', ""])
+@pytest.mark.parametrize("delimiter", [",", "\t", "|", " ", "¦"])
+def test_blocks_of_any_size_agree_with_reading_line_by_line(tmp_path, monkeypatch, delimiter, quote):
+    chance, path, refusals = random.Random(f"{delimiter}{quote}"), tmp_path / "claims.txt", 0
+    for _ in range(150):
+        monkeypatch.setattr(text_blocks, "BLOCK_CHARACTERS", chance.choice([7, 40, 1000]))
+        monkeypatch.setattr(text_blocks, "MOST_LINES", chance.choice([2, 100]))
+        text = random_text(chance, delimiter)
+        path.write_bytes(text.encode())
+        in_blocks, line_by_line = both_readings(path, Header(2, NAMES, delimiter), quote, chance.random() < 0.5)
+        assert in_blocks == line_by_line, repr(text)
+        refusals += in_blocks == "refused"
+    assert 10 < refusals < 140
+
+
+HABITS = {
+    "Windows-1252": ("cp1252", "c{},x,Santé,1\n", "Santé"),
+    "UTF-16": ("utf-16", "c{},x,Santé,1\r\n", "Santé"),
+    "quoted commas": ("utf-8", '"c{}","x","Smith, ""J""","1"\n', 'Smith, "J"'),
+    "a space after each comma": ("utf-8", 'c{}, x, "Smith, J", 1\n', "Smith, J"),
+    "short rows": ("utf-8", "c{},x,a\n", "a"),
+    "trailing delimiters": ("utf-8", "c{},x,a,1,\n", "a"),
+    "doubled line breaks": ("utf-8", "c{},x,a,1\r\r\n", "a"),
+    "NUL padding": ("utf-8", "c{}\0,x,a\0\0,1\n", "a"),
+}
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_only_the_trailer_of_an_export_is_read_by_itself(tmp_path, monkeypatch, habit):
+    encoding, row, payer = HABITS[habit]
+    rows = "".join(map(row.format, range(500)))
+    path = tmp_path / "claims.csv"
+    path.write_bytes(f"Claims, 2023\n{','.join(NAMES)}\n{rows}(500 rows affected)\n".encode(encoding))
+    read_alone = []
+
+    def counted(lines, delimiter, lines_before, *arguments):
+        read_alone.append(lines_before)
+        return delimited_rows(lines, delimiter, lines_before, *arguments)
+
+    monkeypatch.setattr(text_blocks, "delimited_rows", counted)
+    (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+    copied = pq.read_table(file.parquet_path).to_pydict()
+    assert copied["claimid"] == [f"c{number}" for number in range(500)]
+    assert set(copied["payer"]) == {payer}
+    assert (len(read_alone), file.dropped_row_count) == (1, 1)
