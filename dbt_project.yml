@@ -50,6 +50,7 @@ models:
     +pre-hook: "{{ respiratory_episodes.stop_unless_planned() }}"
     staging:
       +schema: staging
+      +materialized: working_table
       standard:
         +materialized: view
       # The conventions read a format's model once per column, so those that are costly to work out are tables.
@@ -65,6 +66,7 @@ models:
         +materialized: view
     intermediate:
       +schema: intermediate
+      +materialized: working_table
     # Earlier periods cannot be built again from today's input, so not even a full refresh replaces these.
     history:
       +schema: history

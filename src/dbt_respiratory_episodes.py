@@ -1,5 +1,6 @@
 """Fills gaps in dbt's DuckDB and Spark adapters. dbt imports every installed module whose name starts with `dbt_`."""
 
+import gc
 import re
 from datetime import date
 from decimal import Decimal
@@ -109,6 +110,8 @@ def why_unopened(path: Path, message: str) -> str:
     return f"{path} cannot be opened as a DuckDB warehouse. Name another file in EPISODES_DUCKDB.\n({message})"
 
 
+# dbt makes an object of every macro for every node. Python's usual collections of them take a seventh of a build.
+gc.set_threshold(50_000, 20, 100)
 if find_spec("dbt.adapters.duckdb"):
     explain_duckdb_failures()
     withhold_duckdb_values()

@@ -1,7 +1,7 @@
 -- The spans of each part of Medicare. A Coverage holds one span, and its latest version stands. An earlier version's
 -- span is kept where it came before: if it had ended by then, or if it is a plan or dual status, which can change.
 -- FHIR calls a span that has ended cancelled, so only one without an end is a fault.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with given as (
     {{ bcda_rows('bcda_coverage') }}

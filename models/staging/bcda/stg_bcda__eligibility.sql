@@ -1,5 +1,5 @@
 -- A standard eligibility file takes the place of Coverage, for everyone.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with spans as (
     {{ stack_relations({

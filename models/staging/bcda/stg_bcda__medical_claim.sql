@@ -1,5 +1,5 @@
 -- Every medical item as one standard table. A version that stands has already taken the place of those before it.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with claim_lines as (
     {{ stack_relations({

@@ -1,5 +1,5 @@
 -- When CMS finds that two Patients are one person, either may name the other. Claims under both belong to the survivor.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with stated as (
     select replaced_by as earlier, patient_id as later from {{ ref('stg_bcda__patients') }}

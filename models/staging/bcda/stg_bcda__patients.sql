@@ -1,5 +1,5 @@
 -- The latest version of each Patient.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with patients as (
     {{ bcda_rows('bcda_patient') }}

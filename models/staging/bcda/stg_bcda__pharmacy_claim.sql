@@ -1,5 +1,5 @@
 -- Part D events. The gross drug cost is the allowed amount. A compound is known by its first ingredient.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with drug_events as (
     select

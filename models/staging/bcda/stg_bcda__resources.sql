@@ -1,6 +1,6 @@
 -- One row per ExplanationOfBenefit as delivered. Stacked exports repeat a resource, and its latest copy is current.
 -- Claims in process (SharedSystem, or partial) and prior authorizations are not adjudicated.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 {% set header = 'source_file, source_row_number, resource_id, last_updated, person_id, claim_id, claim_type, created,
     clm_cntl_num, clm_orig_cntl_num, clm_adjstmt_type_cd, clm_bill_freq_cd, clm_from_dt, system_type, final_action,

@@ -1,6 +1,6 @@
 -- The resources that do not stand, and why. Each version of a claim has a new id. They share a control number, or
 -- name an earlier one's. The last stands, unless it is a cancellation or is not final.
-{{ config(enabled=format_is_on('bcda'), materialized='table') }}
+{{ config(enabled=format_is_on('bcda'), materialized='working_table') }}
 
 with resources as (
     select

@@ -1,6 +1,6 @@
 -- CCLF8 is a monthly snapshot. Facts about a person come from the latest that has them. A status holds from the month
 -- of its delivery to that of the next change, and the first one holds for all the time before.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 {% set statuses = ['bene_mdcr_stus_cd', 'bene_dual_stus_cd', 'bene_entlmt_buyin_ind'] %}
 

@@ -1,7 +1,7 @@
 -- Parts A and B are debits and credits (Information Packet 5.2 and 5.3). Each cancellation removes one original or
 -- adjustment with its key and payment, the earliest first, and whatever remains is final. The latest version is often
 -- not the final one.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with claims as (
     select

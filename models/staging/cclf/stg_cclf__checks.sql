@@ -1,5 +1,5 @@
 -- What the feed's own rules decided, and what they could not.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with given_reductions as (
     {{ cclf_rows('a') }}

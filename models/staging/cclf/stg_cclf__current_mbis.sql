@@ -1,5 +1,5 @@
 -- The MBI at the end of each chain of changes.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with links as (
     -- A chain's root is its newest MBI, so the links are followed forwards in time.

@@ -1,5 +1,5 @@
 -- The day on which each file was delivered, where its path says.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 select distinct
     source_file,

@@ -1,5 +1,5 @@
 -- A standard eligibility file takes the place of the entitlement dates, for everyone.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with spans as (
     {{ stack_relations({

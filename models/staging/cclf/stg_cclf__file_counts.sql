@@ -2,7 +2,8 @@
 -- the build, apart from files A and B, which no figure rests on. A delivery is known by its files' names, less their
 -- number and time, or by their folder where the names have no date.
 {{ config(
-    enabled=format_is_on('cclf'), materialized='table', post_hook='{{ respiratory_episodes.stop_on_problems(this) }}'
+    enabled=format_is_on('cclf'), materialized='working_table',
+    post_hook='{{ respiratory_episodes.stop_on_problems(this) }}'
 ) }}
 
 {% set dated = "regexp_extract(upper(source_file), '([^/]*)ZC[0-9AB]([YR][0-9]{2}[._]D[0-9]{6})[^/]*$', %d)" %}

@@ -1,7 +1,7 @@
 -- Each previous MBI's successor in CCLF9 (Information Packet 5.1.1). The latest delivery wins, and an MBI that maps to
 -- itself says nothing. Links that run in a circle are one person, whose MBI is the one that the newest link leads to.
 -- depends_on: {{ ref('stg_cclf__file_counts') }}
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with recursive given as (
     {{ cclf_rows('9') }}

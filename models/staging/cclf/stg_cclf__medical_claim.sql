@@ -1,5 +1,5 @@
 -- Parts A and B as one standard table. Which version stands is settled, so no bill type may adjust a claim again.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with claim_lines as (
     {{ stack_relations({

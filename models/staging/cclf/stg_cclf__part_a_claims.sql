@@ -1,6 +1,6 @@
 -- The latest delivery of each institutional claim (CCLF1), with the key that its versions share (Information Packet
 -- 5.1.2). Records from before 2022 lack the billing provider's number, so it counts only where all have one.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with given as (
     {{ with_current_mbi(cclf_rows('1')) }}

@@ -1,6 +1,6 @@
 -- Each institutional claim's diagnoses (CCLF4) and procedures (CCLF3) in order, each once. The header's principal
 -- diagnosis comes first, and external causes, which are numbered apart, last.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with diagnoses as (
     {{ cclf_rows('4') }}

@@ -1,6 +1,6 @@
 -- Every delivery of each professional (CCLF5) and DME (CCLF6) line, with the key that a claim's versions share
 -- (Information Packet 5.1.2).
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 {% set kinds = cclf_layout() %}
 {% set columns = (kinds.cclf_5.columns + kinds.cclf_6.columns) | unique

@@ -1,6 +1,6 @@
 -- Part D events (CCLF7) are final action: the latest of a prescription's fill stands, unless it is a deletion
 -- (Information Packet 3.3 and 5.1.2). The only amount is what the patient paid, which is no cost.
-{{ config(enabled=format_is_on('cclf'), materialized='table') }}
+{{ config(enabled=format_is_on('cclf'), materialized='working_table') }}
 
 with given as (
     {{ with_current_mbi(cclf_rows('7')) }}

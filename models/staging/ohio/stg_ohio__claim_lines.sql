@@ -1,6 +1,6 @@
 -- The claims extract, one row per detail line. The extract has no line numbers, so distinct lines are numbered in
 -- the order of their contents. A header amount goes on the first paid line when no line has an amount of its own.
-{{ config(enabled=format_is_on('ohio'), materialized='table') }}
+{{ config(enabled=format_is_on('ohio'), materialized='working_table') }}
 
 -- A void that repeats a claim is numbered apart from it, so that its lines match those that they cancel.
 {% set claim = 'member_id, internal_control_number, upper(left(header_paid_status, 1))' %}

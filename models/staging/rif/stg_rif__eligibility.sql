@@ -1,6 +1,6 @@
 -- One span per beneficiary and month. The buy-in indicator is 1 or A for Part A, 2 or B for Part B, and 3 or C for
 -- both. HMO indicator 4 is still fee for service. SSA state codes 54 and 56 to 62 are foreign.
-{{ config(enabled=format_is_on('rif'), materialized='table') }}
+{{ config(enabled=format_is_on('rif'), materialized='working_table') }}
 
 with summaries as (
     {{ read_input('rif_beneficiary', 'rif') }}

@@ -1,6 +1,6 @@
 -- The seven medical claim files as one standard table.
 {{ config(
-    enabled=format_is_on('rif'), materialized='table',
+    enabled=format_is_on('rif'), materialized='working_table',
     post_hook='{{ respiratory_episodes.stop_on_missing_halves(this) }}',
 ) }}
 

@@ -1,6 +1,6 @@
 -- Part D events. The gross drug cost is the allowed amount. Adjustment code D deletes an event.
 -- The brand, generic name and dosage form together resolve an NDC that the drug table lacks.
-{{ config(enabled=format_is_on('rif'), materialized='table') }}
+{{ config(enabled=format_is_on('rif'), materialized='working_table') }}
 
 with drug_events as (
     {{ read_input('rif_drug', 'rif') }}

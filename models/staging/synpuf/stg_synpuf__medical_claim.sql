@@ -1,5 +1,5 @@
 -- SynPUF's three claim files as one standard table.
-{{ config(enabled=format_is_on('synpuf'), materialized='table') }}
+{{ config(enabled=format_is_on('synpuf'), materialized='working_table') }}
 
 with claim_lines as (
     {{ stack_relations({

@@ -1,5 +1,5 @@
 -- Part D events. The gross drug cost is the allowed amount, and the plan paid what the patient did not.
-{{ config(enabled=format_is_on('synpuf'), materialized='table') }}
+{{ config(enabled=format_is_on('synpuf'), materialized='working_table') }}
 
 with drug_events as (
     {{ read_input('synpuf_drug', 'synpuf') }}

@@ -20,8 +20,7 @@ from respiratory_episodes.warehouse.problems import Problem
 
 Variables = dict[str, Any]
 
-# Fewer garbage collections, which take a seventh of a small build.
-DBT = [sys.executable, "-c", "import gc; gc.set_threshold(20_000, 10, 100); from dbt.cli.main import cli; cli()"]
+DBT = [sys.executable, "-c", "from dbt.cli.main import cli; cli()"]
 RESULT_EVENTS = {"LogModelResult", "LogSeedResult", "LogTestResult"}
 ERROR_EVENTS = {"MainEncounteredError", "RunResultError"}
 # What dbt adds to an error for a developer.
