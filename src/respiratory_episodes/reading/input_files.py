@@ -13,13 +13,12 @@ from respiratory_episodes.reading.contents import DAMAGE_ERRORS, Content, conten
 from respiratory_episodes.reading.filler_rows import without_filler
 from respiratory_episodes.reading.headers import ROWS_SEARCHED, Header, best_header, column_key
 from respiratory_episodes.reading.limits import DAMAGED, UnreadableFile, check_width
-from respiratory_episodes.reading.parquet_copies import copy_columns, copy_rows, copy_with_duckdb
+from respiratory_episodes.reading.parquet_copies import copy_columns, copy_rows
 from respiratory_episodes.reading.plain_lines import Dialect
 from respiratory_episodes.reading.previews import is_record
 from respiratory_episodes.reading.sas_files import sas_columns, sas_rows
 from respiratory_episodes.reading.text_blocks import TextCopy
 from respiratory_episodes.reading.text_files import (
-    UTF_8,
     WINDOWS_1252,
     StrayQuote,
     check_delimiter,
@@ -112,8 +111,7 @@ def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies:
 
     def copy(quote: str) -> TextCopy:
         text = TextCopy(Dialect(header, wanted, quote), is_quoted)
-        if not (encoding == UTF_8 and header.row_number == 1 and copy_with_duckdb(path, header, wanted, target, quote)):
-            text.write(path, encoding, target)
+        text.write(path, encoding, target)
         return text
 
     notes = []

@@ -26,7 +26,7 @@ def merge_test(header: Header, names: list[str]) -> str:
 
 
 def copy_with_duckdb(source: Path, header: Header, wanted: set[str], target: Path, quote: str = '"') -> bool:
-    """The fast path, for UTF-8 with the header first and every row complete. False if the file is anything else."""
+    """For UTF-8 with the header first and every row complete, and False otherwise. A build uses `TextCopy` instead."""
     positions = header.positions(wanted)
     # DuckDB cannot tell a backslash from a folder separator.
     if "\\" in source.as_posix() or compression(source) not in ("none", "gzip"):
@@ -59,7 +59,7 @@ def copy_with_duckdb(source: Path, header: Header, wanted: set[str], target: Pat
             if quote and line_count(source) != 1 + pq.read_metadata(target).num_rows:
                 return rows.filter(merge_test(header, names)).project("1").limit(1).fetchall() == []
         except duckdb.Error:
-            # Its message may quote a row. The slower copy finds any real fault again.
+            # Its message may quote a row. `TextCopy` finds any real fault again.
             return False
     return True
 

@@ -1,4 +1,4 @@
-"""Copies delimited text that DuckDB refuses, a block of lines at a time. Only a line in doubt is read by itself."""
+"""Copies delimited text to Parquet, a block of lines at a time. Only a line in doubt is read by itself."""
 
 import io
 from collections.abc import Iterator
@@ -78,15 +78,18 @@ class TextCopy:
     def write(self, path: Path, encoding: str, target: Path) -> None:
         keys = self.header.positions(self.dialect.wanted)
         with pq.ParquetWriter(target, pa.schema(dict.fromkeys(keys, pa.string()))) as writer:
-            end = 0
-            for number, lines in line_blocks(path, encoding, self.header.row_number):
-                end = number + len(lines)
-                if self.unfinished:
-                    lines = pa.concat_arrays([pa.array(self.unfinished, pa.string()), lines])
-                if len(rows := self.whole_rows(end - len(lines), lines)):
-                    writer.write_table(self.values(rows, keys))
+            for rows in filter(len, self.row_blocks(path, encoding)):
+                writer.write_table(self.values(rows, keys))
+
+    def row_blocks(self, path: Path, encoding: str) -> Iterator[pa.Array]:
+        end = 0
+        for number, lines in line_blocks(path, encoding, self.header.row_number):
+            end = number + len(lines)
             if self.unfinished:
-                next(self.rows_of(iter(self.unfinished), end - len(self.unfinished)))
+                lines = pa.concat_arrays([pa.array(self.unfinished, pa.string()), lines])
+            yield self.whole_rows(end - len(lines), lines)
+        if self.unfinished:
+            next(self.rows_of(iter(self.unfinished), end - len(self.unfinished)))
 
     def rows_of(self, lines: Iterator[str], first_number: int) -> NumberedRows:
         if not self.dialect.quote:

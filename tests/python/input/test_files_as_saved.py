@@ -15,7 +15,7 @@ import pyreadstat
 import pytest
 from input.forms import save_text, save_workbook
 
-from respiratory_episodes.reading import input_files, sas_files
+from respiratory_episodes.reading import sas_files
 from respiratory_episodes.reading.input_files import prepare_file
 
 HEADER = ["claim_id", "payer", "ssn", "paid_amount"]
@@ -125,8 +125,7 @@ def test_short_rows_are_filled_and_reported(tmp_path):
 
 @pytest.mark.parametrize("name", ["claims.csv", "claims.csv.gz", "O'Brien's [1] *.csv"])
 @pytest.mark.parametrize("rows", [[HEADER, *ROWS], LAYOUTS["trailing delimiters"]])
-def test_clean_text_is_left_to_duckdb(tmp_path, monkeypatch, name, rows):
-    monkeypatch.delattr(input_files.TextCopy, "write")
+def test_a_name_is_never_taken_for_a_pattern(tmp_path, name, rows):
     save_text(tmp_path / "O'Brien's 1 decoy.csv", rows)
     assert rows_of(save_text(tmp_path / name, rows)) == EXPECTED
 

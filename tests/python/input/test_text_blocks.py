@@ -11,7 +11,7 @@ from respiratory_episodes.reading.filler_rows import without_filler
 from respiratory_episodes.reading.headers import Header
 from respiratory_episodes.reading.input_files import prepare_file
 from respiratory_episodes.reading.limits import UnreadableFile
-from respiratory_episodes.reading.parquet_copies import copy_rows
+from respiratory_episodes.reading.parquet_copies import copy_rows, copy_with_duckdb
 from respiratory_episodes.reading.plain_lines import Dialect
 from respiratory_episodes.reading.text_files import delimited_rows, text_lines, unquoted_rows
 
@@ -81,6 +81,16 @@ def test_blocks_of_any_size_agree_with_reading_line_by_line(tmp_path, monkeypatc
         assert in_blocks == line_by_line, repr(text)
         refusals += in_blocks == "refused"
     assert 10 < refusals < 140
+
+
+@pytest.mark.parametrize(("trailer", "is_plain"), [("", True), ("(2 rows)\n", False)])
+def test_duckdb_still_copies_a_plain_file_for_programs_that_ask(tmp_path, trailer, is_plain):
+    path, target = tmp_path / "claims.csv", tmp_path / "claims.parquet"
+    path.write_text(f'{",".join(NAMES)}\nc1,x,"a, b",1\n\nc2,x,,2\n{trailer}')
+    assert copy_with_duckdb(path, Header(1, NAMES, ","), WANTED, target) == is_plain
+    if is_plain:
+        expected = {"claimid": ["c1", "c2"], "payer": ["a, b", None], "paidamount": ["1", "2"]}
+        assert pq.read_table(target).to_pydict() == expected
 
 
 HABITS = {
