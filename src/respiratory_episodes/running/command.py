@@ -13,10 +13,11 @@ from respiratory_episodes.reading.other_formats import TITLES
 from respiratory_episodes.reporting.command import DEFAULT_EPISODE_PAGES
 from respiratory_episodes.reporting.site import write_site
 from respiratory_episodes.reporting.words import MEASURES
-from respiratory_episodes.running.choices import SURVEY_MODEL, Choices, choose, read_survey
+from respiratory_episodes.running.choices import Choices, choose, read_survey
 from respiratory_episodes.running.dbt_build import BuildFailed, Dbt, Variables
 from respiratory_episodes.running.input_format import recognise_format
 from respiratory_episodes.running.progress import Progress
+from respiratory_episodes.running.selections import AFTER_READING, READING, REJECTIONS, further_year
 from respiratory_episodes.running.summary import YearResult, read_year, summary_lines
 from respiratory_episodes.warehouse.command import DEFAULT_WAREHOUSE
 from respiratory_episodes.warehouse.marts import passed_marts
@@ -31,10 +32,6 @@ OWN_VARIABLES = {
     "measures": "--measure",
     "config_dir": "--config-dir",
 }
-# The claims are read and cleaned once, however many years are built from them.
-READING = ("--select", f"+{SURVEY_MODEL}", "--indirect-selection", "cautious")
-AFTER_READING = ("--exclude", f"+{SURVEY_MODEL}", "--indirect-selection", "cautious")
-REJECTIONS = ("--select", "+fct_rejected_claim_lines", "--exclude", "+stg_input_row_counts")
 
 existing_folder = click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path)
 
@@ -141,7 +138,8 @@ def _build_and_report(dbt: Dbt, builds: list[Variables], is_read: bool) -> None:
     results: list[YearResult] = []
     for variables in builds:
         year = variables["measurement_year"]
-        dbt.build(f"Building {year}", variables, *(AFTER_READING if is_read or results else ()))
+        selection = further_year(variables["measures"]) if results else AFTER_READING if is_read else ()
+        dbt.build(f"Building {year}", variables, *selection)
         with passed_marts(dbt.warehouse) as marts:
             results.append(read_year(marts, year))
 

@@ -43,12 +43,22 @@ def test_a_given_year_is_built_on_short_history_and_says_so(two_years):
     assert "caution (mips 2022): Claims are needed from 2020-01-01, and begin in 2021-01" in two_years.output
 
 
+def test_a_further_year_builds_the_claims_layer_no_second_time(two_years):
+    _, first, further = re.split(r"(?m)^Building \d+: ", (two_years.database.parent / "episodes.log").read_text())
+    for model in ["int_medical_claim_lines", "int_mips_trigger_events", "int_ohio_hospitalizations"]:
+        assert f".{model} " in first
+        assert f".{model} " not in further
+    assert ".fct_mips_tin_scores " in further
+
+
 def test_results_inside_the_input_folder_are_not_taken_for_claims(two_years):
     assert two_years.rows("from rpt_input_files where source_file like 'warehouse/%' and (is_read or is_missed)") == []
 
 
-def test_the_printed_command_gives_what_the_history_kept(two_years, tmp_path):
-    (command,) = re.findall(r"EPISODES_DUCKDB=.*measurement_year: 2022.*", two_years.output)
+@pytest.mark.parametrize("year", [2022, 2023])
+def test_the_printed_command_gives_what_the_history_kept(two_years, tmp_path, year):
+    """The command builds everything, while the run's second year reused what the first had built."""
+    (command,) = re.findall(rf"EPISODES_DUCKDB=.*measurement_year: {year}.*", two_years.output)
     pasted = Build(tmp_path / "episodes.duckdb", True, "")
     command = re.sub(r"EPISODES_DUCKDB='.*?\.duckdb'", f"EPISODES_DUCKDB={pasted.database}", command)
     result = subprocess.run(command, shell=True, cwd=tmp_path, env=environment(), capture_output=True, text=True)
@@ -61,7 +71,7 @@ def test_the_printed_command_gives_what_the_history_kept(two_years, tmp_path):
     ]:
         columns = ", ".join(sorted(set(pasted.column(f"describe {mart}")) & set(pasted.column(f"describe {history}"))))
         expected = pasted.rows(f"select {columns} from {mart} order by all")
-        kept = two_years.rows(f"select {columns} from {history} where year(period_start_date) = 2022 order by all")
+        kept = two_years.rows(f"select {columns} from {history} where year(period_start_date) = {year} order by all")
         assert expected
         assert kept == [pytest.approx(row) for row in expected]
 
