@@ -45,8 +45,9 @@
             group by source_file, {{ name }}
         ) as distinct_values
     ) as readings
-    where reading is not null
     group by source_file, reading
+    {#- As a `where`, this would be tried on every row and not on each distinct value. #}
+    having count(reading) > 0
         {%- endfor %}
     {%- endfor %}
 {% endmacro %}

@@ -9,12 +9,14 @@
 {% endmacro %}
 
 
-{# Adds to `texts` the column `cleaned`: what each distinct `stored` text means. #}
+{#
+    Adds to `texts` the columns `trimmed` and `cleaned`: what each distinct `stored` text means. Both are null for a
+    blank. Blanks stay, since a filter would be moved into the scan and tried on every row.
+#}
 {% macro cleaned_texts(texts, kind) %}
     {% set words = respiratory_episodes.vocabularies() %}
-    select *, {{ respiratory_episodes.clean_value(kind, 'trimmed', words) }} as cleaned
+    select *, case when trimmed is not null then {{ respiratory_episodes.clean_value(kind, 'trimmed', words) }} end as cleaned
     from (select *, {{ respiratory_episodes.filled_text('stored', words) }} as trimmed from {{ texts }}) as trimmed_texts
-    where trimmed is not null
 {% endmacro %}
 
 
@@ -32,7 +34,7 @@
 {% macro is_needed_in_full() -%}
     {%- set spellings = respiratory_episodes.built_rows(ref('stg_claim_kinds'), 'column_name, stored, is_professional') -%}
     {%- set types = spellings | selectattr(0, 'eq', 'claim_type') | selectattr(2) | map(attribute=1) | list -%}
-    {%- set settings = spellings | selectattr(0, 'eq', 'care_setting') | rejectattr(2) | map(attribute=1) | list -%}
+    {%- set settings = spellings | selectattr(0, 'eq', 'care_setting') | selectattr(2, 'eq', false) | map(attribute=1) | list -%}
     coalesce(
         cast(person_id as string) in (select candidates.stored from {{ ref('stg_cohort_candidates') }} as candidates)
         or {{ 'cast(claim_type as string) not in (' ~ respiratory_episodes.text_list(types) ~ ')' if types else 'true' }}
