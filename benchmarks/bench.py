@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import time
@@ -10,9 +11,12 @@ from pathlib import Path
 
 import click
 import duckdb
+from forms import WRITERS, in_form
 from skew import add_skew
 
 from respiratory_episodes.demo.generate import generate_demo
+from respiratory_episodes.reporting.words import MEASURES
+from respiratory_episodes.running.selections import further_year
 
 # Medical lines and fills per person, when a tenth of people have asthma or COPD.
 LINES_PER_PERSON = 11.24
@@ -34,10 +38,15 @@ def copy_floor(claims: Path, database: Path, memory_limit: str) -> tuple[float, 
         str(database), config={"memory_limit": memory_limit, "preserve_insertion_order": False}
     ) as connection:
         for table in TABLES:
-            connection.read_parquet(str(claims / f"{table}*.parquet"), union_by_name=True).to_table(table)
+            if any(claims.glob(f"{table}*.parquet")):
+                connection.read_parquet(str(claims / f"{table}*.parquet"), union_by_name=True).to_table(table)
+            else:
+                connection.read_csv(str(claims / f"{table}*.csv"), all_varchar=True).to_table(table)
         lines = connection.sql("select (select count(*) from medical_claim) + (select count(*) from pharmacy_claim)")
         ((line_count,),) = lines.fetchall()
-    return time.perf_counter() - started, line_count
+    seconds = time.perf_counter() - started
+    database.unlink()
+    return seconds, line_count
 
 
 def timed_build(run: Path, memory_limit: str, variables: dict[str, object], *arguments: str) -> tuple[float, float]:
@@ -45,6 +54,7 @@ def timed_build(run: Path, memory_limit: str, variables: dict[str, object], *arg
     command = [str(Path(sys.executable).with_name("dbt")), "build", "--profiles-dir", "profiles", "--quiet", *arguments]
     command += ["--target-path", str(run / "target"), "--log-path", str(run / "logs"), "--vars", json.dumps(variables)]
     environment = os.environ | {"EPISODES_DUCKDB": str(run / "episodes.duckdb"), "EPISODES_MEMORY_LIMIT": memory_limit}
+    command += ["--exclude-resource-type", "unit_test"]
     started = time.perf_counter()
     _, status, usage = os.wait4(subprocess.Popen(command, env=environment).pid, 0)
     if status:
@@ -58,37 +68,66 @@ def print_slowest(run: Path) -> None:
         click.echo(f"  {result['execution_time']:7.1f} s  {result['unique_id'].split('.')[2]}")
 
 
+def timed_run(claims: Path, floor_claims: Path, run: Path, memory_limit: str) -> tuple[float, float]:
+    """A first build's seconds, and its ratio to the floor. The machine's speed drifts, so a floor comes either side."""
+    shutil.rmtree(run, ignore_errors=True)
+    run.mkdir()
+    before, line_count = copy_floor(floor_claims, run / "floor.duckdb", memory_limit)
+    seconds, peak = timed_build(run, memory_limit, {"input_dir": str(claims)})
+    after, _ = copy_floor(floor_claims, run / "floor.duckdb", memory_limit)
+    ratio = seconds / statistics.mean([before, after])
+    click.echo(
+        f"{line_count:,} lines. Floor: {before:.1f} s before, {after:.1f} s after. "
+        f"Build: {seconds:.1f} s, {ratio:.2f} times the floor, peak memory {peak:.2f} GiB"
+    )
+    return seconds, ratio
+
+
+def copy_times(run: Path) -> dict[Path, int]:
+    return {path: path.stat().st_mtime_ns for path in run.glob("*.input_copies/*.parquet")}
+
+
+def time_later_builds(claims: Path, run: Path, memory_limit: str, first_seconds: float) -> None:
+    def report(work: str, variables: dict[str, object], *selection: str) -> None:
+        seconds, _ = timed_build(run, memory_limit, {"input_dir": str(claims), **variables}, *selection)
+        click.echo(f"{work}: {seconds:.1f} s, {seconds / first_seconds:.0%} of the first build")
+
+    thresholds = {"asthma": THRESHOLDS, "copd": THRESHOLDS}
+    report("New Ohio thresholds", {"ohio_parameters": thresholds}, "--selector", "ohio_sharing")
+    report("A further year", {"measurement_year": 2022}, *further_year(list(MEASURES)))
+    if copies := copy_times(run):
+        report("Reading the same files again", {}, "--select", "+stg_input_files", "--indirect-selection", "empty")
+        click.echo(f"Files copied again: {len(copy_times(run).items() - copies.items())} of {len(copies)}")
+
+
 @click.command()
 @click.option("--lines", default=50_000_000, show_default=True, help="About how many claim lines to generate.")
+@click.option("--form", type=click.Choice(["typed", *WRITERS]), default="typed", help="See docs/scale.md.")
 @click.option("--skew", is_flag=True, help="Add a patient with 20,000 lines, and give one TIN a third of all claims.")
+@click.option("--runs", type=click.IntRange(1), default=1, help="How many builds to take the median of.")
+@click.option("--first-only", is_flag=True, help="Leave out the builds that follow the first.")
 @click.option(
     "--folder", type=Path, default="build/bench", show_default=True, help="Where claims are kept between runs."
 )
-def bench(lines: int, skew: bool, folder: Path) -> None:
+def bench(lines: int, form: str, skew: bool, runs: int, first_only: bool, folder: Path) -> None:
     memory_limit = os.environ.get("EPISODES_MEMORY_LIMIT", "4GB")
     people = int(round(lines / LINES_PER_PERSON, -3))
-    claims = folder.resolve() / f"people_{people}"
-    if not (claims / "demo_manifest.json").exists():
+    typed = folder.resolve() / f"people_{people}"
+    if not (typed / "demo_manifest.json").exists():
         click.echo(f"Generating claims for {people:,} people")
-        generate_demo(claims, people=people, respiratory_share=0.1)
+        generate_demo(typed, people=people, respiratory_share=0.1)
     if skew:
-        claims = add_skew(claims)
+        typed = add_skew(typed)
+    # DuckDB cannot read the titled files, so their floor is that of the clean ones.
+    claims, floor_claims = in_form(typed, form), in_form(typed, form.removeprefix("titled_"))
     run = folder.resolve() / "run"
-    shutil.rmtree(run, ignore_errors=True)
-    run.mkdir()
 
-    floor, line_count = copy_floor(claims, run / "floor.duckdb", memory_limit)
-    (run / "floor.duckdb").unlink()
-    click.echo(f"{line_count:,} lines, {os.cpu_count()} cores, memory limit {memory_limit}. Floor: {floor:.1f} s")
-    variables: dict[str, object] = {"input_dir": str(claims)}
-    seconds, peak = timed_build(run, memory_limit, variables, "--exclude-resource-type", "unit_test")
-    click.echo(f"Build: {seconds:.1f} s, {seconds / floor:.2f} times the floor")
-    click.echo(f"{line_count / seconds:,.0f} lines a second, peak memory {peak:.2f} GiB. Slowest:")
+    click.echo(f"{os.cpu_count()} cores, memory limit {memory_limit}")
+    seconds, ratios = zip(*(timed_run(claims, floor_claims, run, memory_limit) for _ in range(runs)), strict=True)
+    click.echo(f"Median of {runs}: {statistics.median(ratios):.2f} times the floor. Slowest in the last:")
     print_slowest(run)
-
-    variables["ohio_parameters"] = {"asthma": THRESHOLDS, "copd": THRESHOLDS}
-    again, _ = timed_build(run, memory_limit, variables, "--selector", "ohio_sharing")
-    click.echo(f"New Ohio thresholds: {again:.1f} s, {again / seconds:.1%} of the full build")
+    if not first_only:
+        time_later_builds(claims, run, memory_limit, seconds[-1])
 
 
 if __name__ == "__main__":
