@@ -32,9 +32,6 @@
     {% for settings, entries in ledger.items() | groupby(1, case_sensitive=true) %}
         {% do rows.append('select ' ~ respiratory_episodes.text_literal(settings) ~ ", '" ~ entries | map('first') | join(' ') ~ "'") %}
     {% endfor %}
-    {% if not adapter.get_relation(relation.database, relation.schema, relation.identifier) %}
-        {% do adapter.create_schema(relation.without_identifier()) %}
-    {% endif %}
     {% do respiratory_episodes.replace_table(relation, rows | join(' union all ')) %}
 {% endmacro %}
 

@@ -74,7 +74,11 @@
 {% endmacro %}
 
 
+{# dbt makes only the schemas of the models that are selected. #}
 {% macro replace_table(relation, query) %}
+    {% if not adapter.get_relation(relation.database, relation.schema, relation.identifier) %}
+        {% do adapter.create_schema(relation.without_identifier()) %}
+    {% endif %}
     {% call statement('replace_table', auto_begin=true) %}
         drop table if exists {{ relation }}
     {% endcall %}

@@ -197,3 +197,10 @@ def test_the_history_waits_for_every_other_model(graph):
     models = {node_id: node for node_id, node in nodes.items() if node["resource_type"] == "model"}
     others = {node_id for node_id, node in models.items() if "history" not in node["fqn"]}
     assert others - waits_for("int_periods_to_keep") == set()
+
+
+def test_a_first_build_without_marts_makes_the_schema_of_its_status(tmp_path):
+    profile = (PROJECT / "profiles" / "profiles.yml").read_text()
+    (tmp_path / "profiles.yml").write_text(profile.replace("type: duckdb", "type: duckdb\n      schema: costs"))
+    built = build(tmp_path, "--profiles-dir", tmp_path, "--select", "+int_vocabulary", "--indirect-selection", "empty")
+    assert built.value("select status from costs.rpt_build_status") == "partial"
