@@ -32,12 +32,14 @@ def filler_test(header: Header, wanted: set[str], names: list[str]) -> str:
     )
 
 
-def filler_pattern(delimiter: str, wanted: set[str]) -> str:
-    """An RE2 pattern that is found in every line of filler, and in hardly any other. `delimiter` is a pattern too."""
-    gap = f"[^a-zA-Z0-9{delimiter}]*"
+def filler_pattern(header: Header, wanted: set[str], mark: str) -> str:
+    """An RE2 pattern that is found in every line of filler, and in hardly any other. `mark` matches the delimiter."""
+    gap = f"[^a-zA-Z0-9{mark}]*"
     names = "|".join("[^a-zA-Z0-9]*".join(f"[{letter}{letter.upper()}]" for letter in key) for key in sorted(wanted))
-    has_name = f"(?:^|{delimiter}){gap}(?:{names}){gap}(?:$|{delimiter})"
-    return f"{has_name}|^[^a-zA-Z0-9]*$|^[^a-zA-Z0-9]*(?:{TRAILER})|{CTRL_Z}"
+    # One value that spells a column's name, such as NDC or NPI, is common in data.
+    cells = [f"{gap}(?:{names}){gap}"] * min(2, len(header.known_names(wanted)))
+    has_names = f"(?:^|{mark}){f'{mark}(?:.*{mark})?'.join(cells)}(?:$|{mark})"
+    return f"{has_names}|^[^a-zA-Z0-9]*$|^[^a-zA-Z0-9]*(?:{TRAILER})|{CTRL_Z}"
 
 
 def without_filler(rows: NumberedRows, header: Header, wanted: set[str], dropped: list[int]) -> NumberedRows:

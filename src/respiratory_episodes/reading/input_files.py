@@ -124,7 +124,10 @@ def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies:
             text = copy("")
         except UnreadableFile:
             raise stray from None
-        if text.short_count:
+        # A delimiter within quotation marks may be what gave every row a cell too many.
+        first_row = "".join(first_lines[header.row_number :]).lstrip().splitlines()[:1]
+        is_split = any(header.delimiter in quoted for row in first_row for quoted in row.split('"')[1:-1:2])
+        if text.short_count or (is_split and max(text.first_lines, default=0) > len(header.cells)):
             raise
         notes.append("Its values are not quoted, so quotation marks were read as text.")
 

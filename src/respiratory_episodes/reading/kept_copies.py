@@ -37,11 +37,21 @@ def stamp(path: Path | str) -> list[int]:
     return [status.st_size, status.st_mtime_ns]
 
 
+def last_change(path: Path) -> list[int] | None:
+    """Unlike a date, a program cannot set these back. They show whether a file held still while it was read."""
+    with suppress(OSError):
+        status = path.stat()
+        return [*stamp(path), status.st_ctime_ns, status.st_ino]
+    return None
+
+
 def intact_record(path: Path) -> dict[str, Any] | None:
     """None if the record or one of its copies is missing, damaged or changed."""
     with suppress(OSError, ValueError, LookupError, TypeError, AttributeError):
         record: dict[str, Any] = json.loads(path.read_bytes())
-        if all(stamp(copy) == kept for copy, kept in record["copies"].items()):
+        if all(
+            Path(copy).is_relative_to(path.parent) and stamp(copy) == kept for copy, kept in record["copies"].items()
+        ):
             return record
     return None
 
@@ -87,17 +97,18 @@ class KeptCopies:
             return list(reading)
         if self.copies.is_dir():
             self.record_path(entry).unlink(missing_ok=True)
-        before = stamp(entry.path)
+        before = last_change(entry.path)
         files = list(reading)
         made = [file.parquet_path for _, file in files if file.parquet_path not in (None, str(entry.path))]
         if made and not any(file.is_missed or file.problem for _, file in files):
-            record = {
-                "source": [self.recipe(entry), digest(entry.path)],
-                "copies": {copy: stamp(copy) for copy in made if copy},
-                "files": [(kind, asdict(file)) for kind, file in files],
-            }
-            if stamp(entry.path) == before:
-                self.record_path(entry).write_text(json.dumps(record))
+            with suppress(FileNotFoundError):
+                record = {
+                    "source": [self.recipe(entry), digest(entry.path)],
+                    "copies": {copy: stamp(copy) for copy in made if copy},
+                    "files": [(kind, asdict(file)) for kind, file in files],
+                }
+                if last_change(entry.path) == before:
+                    self.record_path(entry).write_text(json.dumps(record))
         return files
 
 

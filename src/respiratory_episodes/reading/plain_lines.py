@@ -10,7 +10,6 @@ import pyarrow.compute as pc
 from respiratory_episodes.reading.filler_rows import filler_pattern
 from respiratory_episodes.reading.headers import Header
 from respiratory_episodes.reading.limits import MAX_COLUMNS
-from respiratory_episodes.reading.text_files import BLANKS
 
 # Arrow splits at an ASCII character only, so the unit separator takes the place of any other.
 STAND_IN = "\x1f"
@@ -51,19 +50,19 @@ class Dialect:
 
     @cached_property
     def padding(self) -> str:
-        return "" if self.header.delimiter in BLANKS else " *"
+        return "" if self.header.delimiter == " " else " *"
 
     def cell(self, padding: str = "") -> str:
-        """A quotation mark opens a value only at its start, after any `padding`."""
+        """A quotation mark opens a value only at its start. Any `padding` around that value is no part of it."""
         if not self.quote:
             return f"[^{self.mark}]*"
         unquoted = f'(?:[^"{self.mark}{self.padding[:1]}][^{self.mark}]*)?'
-        return f"(?:{padding}{self.quoted_cell}|{self.padding}{unquoted})"
+        return f"(?:{padding}{self.quoted_cell}{padding}|{self.padding}{unquoted})"
 
     def plain_lines(self, lines: pa.Array) -> PlainLines:
         lines = pc.ascii_rtrim(lines, "\r\n")
         counts = np.full(len(lines), self.header.width)
-        is_doubtful = matching(lines, filler_pattern(self.mark, self.wanted))
+        is_doubtful = matching(lines, filler_pattern(self.header, self.wanted, self.mark))
         if self.separator != self.header.delimiter:
             is_doubtful |= matching(lines, STAND_IN)
         is_uneven = ~matching(lines, f"^{self.mark.join([self.cell()] * self.header.width)}$")
@@ -82,18 +81,18 @@ class Dialect:
         return PlainLines(lines, counts, is_doubtful)
 
     def evened(self, lines: pa.Array) -> PlainLines:
-        """Pads short lines, and cuts blanks past the last column and spaces before a quotation mark."""
+        """Pads short lines, and cuts blanks past the last column and spaces around a quoted value."""
         delimiter, width = self.header.delimiter, self.header.width
         padded_cell = self.cell(self.padding)
         is_doubtful = ~matching(lines, f"^{padded_cell}(?:{self.mark}{padded_cell})*$")
         marks = np.asarray(pc.count_substring(lines, delimiter))
         counts = marks + 1
         if self.quote:
-            opened = f"(^|{self.mark}){self.padding}({self.quoted_cell})"
+            opened = f"(^|{self.mark}){self.padding}({self.quoted_cell}){self.padding}"
             counts = np.asarray(pc.count_substring(pc.replace_substring_regex(lines, opened, r"\1"), delimiter)) + 1
             # Stray quotation marks may have merged the values of a whole row.
             is_doubtful |= (counts < width) & (marks + 1 >= width)
-            if matching(lines, ' "').any():
+            if matching(lines, ' "|" ').any():
                 lines = pc.replace_substring_regex(lines, opened, r"\1\2")
         cut = pc.replace_substring_regex(lines, f"(?:{self.mark}(?:{self.quote * 2}|{self.padding}))+$", "")
         filled = counts - (marks - np.asarray(pc.count_substring(cut, delimiter)))

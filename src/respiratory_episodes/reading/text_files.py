@@ -92,6 +92,13 @@ def quotes_values(lines: list[str], delimiter: str) -> bool:
     return any(sum(bool(re.fullmatch('".*"', cell.strip())) for cell in line.split(delimiter)) > 1 for line in lines)
 
 
+def without_padding(line: str, delimiter: str, is_in_quotes: bool) -> str:
+    """Takes away the spaces around each quoted value. `is_in_quotes` says that the line goes on with one."""
+    mark = re.escape(delimiter)
+    padded = rf'(?:^|(?<={mark})) *("(?:[^"]|"")*+(?:"|\Z)) *(?={mark}|[\r\n]|\Z)'
+    return re.sub(padded, r"\1", '"' * is_in_quotes + line)[is_in_quotes:]
+
+
 def delimited_rows(
     lines: Iterator[str], delimiter: str, lines_before: int = 0, width: int = 0, is_quoted: bool = False
 ) -> NumberedRows:
@@ -105,7 +112,8 @@ def delimited_rows(
     def remembered() -> Iterator[str]:
         for line in lines:
             row_lines.append(line)
-            yield line
+            is_padded = delimiter != " " and ('" ' in line or ' "' in line)
+            yield without_padding(line, delimiter, len(row_lines) > 1) if is_padded else line
 
     def is_whole_row(line: str) -> bool:
         cells = line.split(delimiter)

@@ -56,6 +56,25 @@ def test_unchanged_files_are_not_unpacked_or_copied_again(tmp_path, first, opene
     assert sum(file.row_count or 0 for file in first.values()) == 4
 
 
+def test_a_file_that_is_replaced_while_it_is_read_is_read_again(tmp_path, monkeypatch):
+    write_files(tmp_path / "input", FILES)
+    path, settle = tmp_path / "input" / "medical_claim.csv", input_folder.settle
+    before = path.stat()
+
+    def settled_and_replaced(entry, *rest):
+        files = list(settle(entry, *rest))
+        if entry.name == path.name:
+            (tmp_path / "new").write_bytes(CLAIMS.replace(b"2023", b"2021"))
+            os.utime(tmp_path / "new", ns=(before.st_atime_ns, before.st_mtime_ns))
+            (tmp_path / "new").replace(path)
+        return files
+
+    with monkeypatch.context() as patch:
+        patch.setattr(input_folder, "settle", settled_and_replaced)
+        assert "2023-02-10" in values_of(read(tmp_path)[path.name])
+    assert "2021-02-10" in values_of(read(tmp_path)[path.name])
+
+
 def test_a_change_that_keeps_the_size_and_the_date_is_noticed(tmp_path, opened):
     path = tmp_path / "input" / "medical_claim.csv"
     before = path.stat()

@@ -21,6 +21,7 @@ PLAIN = ["c1", "12.50", "", "Santé", "a b", '"q"', '""', "-3"]
 AWKWARD = [
     *('"a@b"', '"say ""x"""', '"two\nlines"', '"a\r\n@@@\nb"', '"@""@"', '5"', 'a"b"', ' "spaced"', ' "a@ ""b"', " x "),
     *("\0", "a\0", "\x1a", "\x1f", "\ufeffc", "payer", " ", "\t", "--", '"', '"open', '"a"b', '"a" ', "(3 rows)"),
+    *('"a@b"  ', ' "two\n"" @lines" ', '"a"" @b"'),
 ]
 FILLER = ["", " ", "@@@", "---@---@---@---", "(1,200 rows affected)", "\x1a", "@".join(NAMES), "@".join(NAMES[::-1])]
 
@@ -93,11 +94,35 @@ def test_duckdb_still_copies_a_plain_file_for_programs_that_ask(tmp_path, traile
         assert pq.read_table(target).to_pydict() == expected
 
 
+@pytest.mark.parametrize("delimiter", [",", "\t", "|"])
+def test_what_duckdb_can_read_gives_the_same_values(tmp_path, delimiter):
+    """DuckDB's parser is an independent one. Its text differs only in the spaces that cleaning trims."""
+    chance, path, target, compared = random.Random(delimiter), tmp_path / "claims.txt", tmp_path / "duck.parquet", 0
+    values = [*PLAIN, '"a@b"', '"a@b" ', ' "a@b"', '"say ""x"" "  ', '"two\nlines" ', '"a"" @ ""b"', '5"', " x "]
+    for _ in range(40):
+        rows = [[f"c{number}", *chance.choices(values, k=3)] for number in range(3)]
+        path.write_text("".join("@".join(row) + "\n" for row in [NAMES, *rows]).replace("@", delimiter), "utf-8")
+        if copy_with_duckdb(path, Header(1, NAMES, delimiter), WANTED, target):
+            (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+            assert outcome(list, file.parquet_path) == outcome(list, target), rows
+            compared += 1
+    assert compared > 20
+
+
+def test_a_stray_mark_after_a_quoted_amount_never_shifts_the_columns(tmp_path):
+    path = tmp_path / "claims.csv"
+    path.write_text('claim_id,paid_amount,payer\nc1,"1,234.50"*,\nc2,"2,500.00"*,\n')
+    (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+    assert "line 2 has a quotation mark" in file.problem
+
+
 HABITS = {
     "Windows-1252": ("cp1252", "c{},x,Santé,1\n", "Santé"),
     "UTF-16": ("utf-16", "c{},x,Santé,1\r\n", "Santé"),
     "quoted commas": ("utf-8", '"c{}","x","Smith, ""J""","1"\n', 'Smith, "J"'),
     "a space after each comma": ("utf-8", 'c{}, x, "Smith, J", 1\n', "Smith, J"),
+    "spaces after quoted values": ("utf-8", 'c{},"x" ,"Smith, J"  ,"1" \n', "Smith, J"),
+    "a value that spells a column's name": ("utf-8", "c{},x,Payer,1\n", "Payer"),
     "short rows": ("utf-8", "c{},x,a\n", "a"),
     "trailing delimiters": ("utf-8", "c{},x,a,1,\n", "a"),
     "doubled line breaks": ("utf-8", "c{},x,a,1\r\r\n", "a"),
