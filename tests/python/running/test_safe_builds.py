@@ -203,4 +203,5 @@ def test_a_first_build_without_marts_makes_the_schema_of_its_status(tmp_path):
     profile = (PROJECT / "profiles" / "profiles.yml").read_text()
     (tmp_path / "profiles.yml").write_text(profile.replace("type: duckdb", "type: duckdb\n      schema: costs"))
     built = build(tmp_path, "--profiles-dir", tmp_path, "--select", "+int_vocabulary", "--indirect-selection", "empty")
-    assert built.value("select status from costs.rpt_build_status") == "partial"
+    with duckdb.connect(built.database, read_only=True) as connection:
+        assert connection.sql("select status from costs.rpt_build_status").fetchall() == [("partial",)]
