@@ -88,8 +88,11 @@ def copy_times(run: Path) -> dict[Path, int]:
 
 
 def time_later_builds(claims: Path, run: Path, memory_limit: str, first_seconds: float) -> None:
-    def report(work: str, variables: dict[str, object], *selection: str) -> None:
-        seconds, _ = timed_build(run, memory_limit, {"input_dir": str(claims), **variables}, *selection)
+    variables: dict[str, object] = {"input_dir": str(claims)}
+
+    def report(work: str, changes: dict[str, object], *selection: str) -> None:
+        variables.update(changes)
+        seconds, _ = timed_build(run, memory_limit, variables, *selection)
         click.echo(f"{work}: {seconds:.1f} s, {seconds / first_seconds:.0%} of the first build")
 
     thresholds = {"asthma": THRESHOLDS, "copd": THRESHOLDS}
