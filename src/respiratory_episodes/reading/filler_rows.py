@@ -9,6 +9,8 @@ CTRL_Z = "\x1a"
 # As SQL Server, PostgreSQL, Oracle and Db2 end their output.
 TRAILER = r"\(\d[\d,]* (rows?|row\(s\))( affected)?\)|\d+ (rows?|record\(s\)) selected\.?|Completion time: .*"
 RULE = r"[-=+\s]*--[-=+\s]*"
+# Found in every line of filler that is no header, and in hardly any other.
+FILLER_MARKS = f"^[^a-zA-Z0-9]*$|^[^a-zA-Z0-9]*(?:{TRAILER})|{CTRL_Z}"
 
 
 def watched_positions(header: Header, wanted: set[str]) -> tuple[int, int]:
@@ -32,14 +34,11 @@ def filler_test(header: Header, wanted: set[str], names: list[str]) -> str:
     )
 
 
-def filler_pattern(header: Header, wanted: set[str], mark: str) -> str:
-    """An RE2 pattern that is found in every line of filler, and in hardly any other. `mark` matches the delimiter."""
+def name_pattern(wanted: set[str], mark: str) -> str:
+    """An RE2 pattern for a cell that spells a wanted name. `mark` matches the delimiter."""
     gap = f"[^a-zA-Z0-9{mark}]*"
     names = "|".join("[^a-zA-Z0-9]*".join(f"[{letter}{letter.upper()}]" for letter in key) for key in sorted(wanted))
-    # One value that spells a column's name, such as NDC or NPI, is common in data.
-    cells = [f"{gap}(?:{names}){gap}"] * min(2, len(header.known_names(wanted)))
-    has_names = f"(?:^|{mark}){f'{mark}(?:.*{mark})?'.join(cells)}(?:$|{mark})"
-    return f"{has_names}|^[^a-zA-Z0-9]*$|^[^a-zA-Z0-9]*(?:{TRAILER})|{CTRL_Z}"
+    return f"(?:^|{mark}){gap}(?:{names}){gap}(?:$|{mark})"
 
 
 def without_filler(rows: NumberedRows, header: Header, wanted: set[str], dropped: list[int]) -> NumberedRows:

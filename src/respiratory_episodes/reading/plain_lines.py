@@ -7,7 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from respiratory_episodes.reading.filler_rows import filler_pattern
+from respiratory_episodes.reading.filler_rows import FILLER_MARKS, name_pattern
 from respiratory_episodes.reading.headers import Header
 from respiratory_episodes.reading.limits import MAX_COLUMNS
 
@@ -59,10 +59,19 @@ class Dialect:
         unquoted = f'(?:[^"{self.mark}{self.padding[:1]}][^{self.mark}]*)?'
         return f"(?:{padding}{self.quoted_cell}{padding}|{self.padding}{unquoted})"
 
+    def may_be_header(self, lines: pa.Array) -> np.ndarray:
+        """It takes two names, since one value such as NDC or NPI is common in data. One pattern for both is slow."""
+        pattern, delimiter = name_pattern(self.wanted, self.mark), self.header.delimiter
+        has_names = matching(lines, pattern).copy()
+        if has_names.any() and len(self.header.known_names(self.wanted)) > 1:
+            apart = pc.replace_substring(lines.filter(has_names), delimiter, delimiter * 2)
+            has_names[has_names.copy()] = np.asarray(pc.count_substring_regex(apart, pattern)) > 1
+        return has_names
+
     def plain_lines(self, lines: pa.Array) -> PlainLines:
         lines = pc.ascii_rtrim(lines, "\r\n")
         counts = np.full(len(lines), self.header.width)
-        is_doubtful = matching(lines, filler_pattern(self.header, self.wanted, self.mark))
+        is_doubtful = matching(lines, FILLER_MARKS) | self.may_be_header(lines)
         if self.separator != self.header.delimiter:
             is_doubtful |= matching(lines, STAND_IN)
         is_uneven = ~matching(lines, f"^{self.mark.join([self.cell()] * self.header.width)}$")
