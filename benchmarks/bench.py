@@ -84,7 +84,7 @@ def timed_run(claims: Path, floor_claims: Path, run: Path, memory_limit: str) ->
 
 
 def copy_times(run: Path) -> dict[Path, int]:
-    return {path: path.stat().st_mtime_ns for path in run.glob("*.input_copies/*.parquet")}
+    return {path: path.stat().st_mtime_ns for path in run.glob("*.input_copies/**/*.parquet")}
 
 
 def time_later_builds(claims: Path, run: Path, memory_limit: str, first_seconds: float) -> None:
