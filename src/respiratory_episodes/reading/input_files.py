@@ -98,6 +98,13 @@ def copy_path(copies: Path, name: str) -> Path:
     return copies / f"{hashlib.sha256(name.encode(errors='surrogateescape')).hexdigest()[:24]}.parquet"
 
 
+def has_split_values(text: TextCopy, data_lines: list[str]) -> bool:
+    """Whether a delimiter within quotation marks may be what gave every row a cell too many."""
+    first_row = "".join(data_lines).lstrip().splitlines()[:1]
+    quotes_delimiter = any(text.header.delimiter in quoted for row in first_row for quoted in row.split('"')[1:-1:2])
+    return quotes_delimiter and max(text.first_lines, default=0) > len(text.header.cells)
+
+
 def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies: Path) -> PreparedFile:
     """Quotation marks enclose values, unless that fails and every line is a whole row without them."""
     first_lines = list(islice(text_lines(path, encoding), ROWS_SEARCHED))
@@ -124,10 +131,7 @@ def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies:
             text = copy("")
         except UnreadableFile:
             raise stray from None
-        # A delimiter within quotation marks may be what gave every row a cell too many.
-        first_row = "".join(first_lines[header.row_number :]).lstrip().splitlines()[:1]
-        is_split = any(header.delimiter in quoted for row in first_row for quoted in row.split('"')[1:-1:2])
-        if text.short_count or (is_split and max(text.first_lines, default=0) > len(header.cells)):
+        if text.short_count or has_split_values(text, first_lines[header.row_number :]):
             raise
         notes.append("Its values are not quoted, so quotation marks were read as text.")
 

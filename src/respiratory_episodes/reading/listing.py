@@ -70,8 +70,9 @@ class Listing:
         unlisted: list[OSError] = []
         paths = {}
         scratch = self.scratch.resolve()
+        is_within_scratch = folder.resolve().is_relative_to(scratch)
         for path in all_files(folder, unlisted=unlisted):
-            if folder.resolve().is_relative_to(scratch) or not path.parent.resolve().is_relative_to(scratch):
+            if is_within_scratch or not path.parent.resolve().is_relative_to(scratch):
                 paths[os.fsencode(path.relative_to(folder).as_posix()).decode(errors="backslashreplace")] = path
         for error in unlisted:
             name = Path(error.filename).relative_to(folder).as_posix()
