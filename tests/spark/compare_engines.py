@@ -1,12 +1,14 @@
-"""Builds a demo on DuckDB and on a local Spark cluster, and compares every mart. `make test-spark` runs it."""
+"""Builds claims on DuckDB and on a local Spark cluster, and compares every mart. `make test-spark` runs it."""
 
 import json
 import os
 import shutil
 import subprocess
 import sys
+import time
 from pathlib import Path
 
+import click
 import duckdb
 import pyspark
 
@@ -14,12 +16,12 @@ from respiratory_episodes.demo.generate import generate_demo
 
 FOLDER = Path("build/spark").resolve()
 PEOPLE = 6000
-# Two executor processes with one core and 2 GB each.
-MASTER = "local-cluster[2,1,2048]"
 SPARK_SETTINGS = {
     "spark.driver.host": "127.0.0.1",
     "spark.driver.memory": "4g",
-    "spark.executor.memory": "2g",
+    # Whatever is collected or broadcast counts, so the build fails if claims pass through the driver.
+    "spark.driver.maxResultSize": "32m",
+    "spark.executor.memory": "4g",
     "spark.master.rest.enabled": "false",
     "spark.ui.enabled": "false",
     "spark.ui.showConsoleProgress": "false",
@@ -28,15 +30,23 @@ SPARK_SETTINGS = {
     "spark.hadoop.javax.jdo.option.ConnectionURL": f"jdbc:derby:{FOLDER}/metastore;create=true",
     "spark.driver.extraJavaOptions": f"-Dderby.stream.error.file={FOLDER}/derby.log",
 }
+RUN_STATEMENTS = """
+import sys
+from pyspark.sql import SparkSession
+spark = SparkSession.builder.master("local").enableHiveSupport().getOrCreate()
+for statement in sys.argv[1:]:
+    spark.sql(statement)
+"""
 # The last digits of a double depend on the order of operations.
 DOUBLE_TOLERANCE = 1e-7
 
 
-def build(target, *arguments):
+def environment(executors):
+    """Each executor is a process with one core."""
     settings = " ".join(f"--conf '{name}={value}'" for name, value in SPARK_SETTINGS.items())
-    environment = os.environ | {
+    return os.environ | {
         "EPISODES_DUCKDB": str(FOLDER / "episodes.duckdb"),
-        "EPISODES_SPARK_MASTER": MASTER,
+        "EPISODES_SPARK_MASTER": f"local-cluster[{executors},1,4096]",
         "EPISODES_SPARK_WAREHOUSE": str(FOLDER / "warehouse"),
         "PYSPARK_PYTHON": sys.executable,
         "PYSPARK_SUBMIT_ARGS": f"{settings} pyspark-shell",
@@ -45,10 +55,28 @@ def build(target, *arguments):
         "SPARK_LOCAL_HOSTNAME": "localhost",
         "SPARK_SCALA_VERSION": "2.13",
     }
-    variables = {"input_dir": str(FOLDER / "claims"), "config_dir": str(FOLDER / "config"), "abms_risk_model": "refit"}
+
+
+def load_schema(claims):
+    """Makes the files tables of the schema `claims`, on both engines."""
+    statements = [f"create schema claims location '{FOLDER}/tables'"]
+    with duckdb.connect(str(FOLDER / "episodes.duckdb")) as connection:
+        connection.execute("create schema claims")
+        for table in {path.stem.rstrip("_0123456789") for path in claims.glob("*.parquet")}:
+            (FOLDER / "tables" / table).mkdir(parents=True)
+            for path in claims.glob(f"{table}*.parquet"):
+                shutil.copy(path, FOLDER / "tables" / table)
+            statements.append(f"create table claims.{table} using parquet location '{FOLDER}/tables/{table}'")
+            connection.execute(f"create table claims.{table} as from '{FOLDER}/tables/{table}/*.parquet'")
+    subprocess.run([sys.executable, "-c", RUN_STATEMENTS, *statements], env=environment(1), cwd=FOLDER, check=True)
+
+
+def build(target, variables, executors, *arguments):
     command = [Path(sys.executable).with_name("dbt"), "build", "--profiles-dir", "profiles", "--target", target]
     command += ["--target-path", FOLDER / target, "--log-path", FOLDER / target, "--vars", json.dumps(variables)]
-    subprocess.run([*command, *arguments], env=environment, check=True)
+    started = time.perf_counter()
+    subprocess.run([*command, "--exclude-resource-type", "unit_test", *arguments], env=environment(executors), check=True)
+    print(f"The build on {target} took {time.perf_counter() - started:.0f} s")
 
 
 def count_differences(connection, mart):
@@ -88,15 +116,25 @@ def compare():
     return 1 if differences else 0
 
 
-def main():
+@click.command()
+@click.option("--claims", type=Path, help="A folder of standard Parquet files, in place of a small demo.")
+@click.option("--executors", type=click.IntRange(1), default=2, show_default=True)
+@click.option("--input-schema", is_flag=True, help="Read the claims from tables.")
+def main(claims, executors, input_schema):
     shutil.rmtree(FOLDER, ignore_errors=True)
-    generate_demo(FOLDER / "claims", people=PEOPLE)
-    (FOLDER / "config").mkdir()
+    (FOLDER / "config").mkdir(parents=True)
     (FOLDER / "config" / "mips_parameters.csv").write_text("parameter,value\ncase_minimum,15\n")
-    build("duckdb", "--quiet")
-    build("spark", "--exclude-resource-type", "unit_test")
-    return compare()
+    if not claims:
+        claims = FOLDER / "claims"
+        generate_demo(claims, people=PEOPLE)
+    variables = {"config_dir": str(FOLDER / "config"), "abms_risk_model": "refit"}
+    if input_schema:
+        load_schema(claims)
+    variables |= {"input_schema": "claims"} if input_schema else {"input_dir": str(claims.resolve())}
+    build("duckdb", variables, executors, "--quiet")
+    build("spark", variables, executors)
+    sys.exit(compare())
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    main()

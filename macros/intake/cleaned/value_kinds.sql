@@ -53,7 +53,7 @@
     {% set nonzero_digits = respiratory_episodes.nonzero_digits %}
     {% set number = '-?[0-9]{1,12}([.][0-9]{1,2})?' %}
     {% if family == 'digits' %}
-        {{ return(nonzero_digits(width | int) ~ '|[A-Z][0-9]{%d}' % (width | int - 1)) }}
+        {{ return(nonzero_digits(width | int) ~ ('|[A-Z][0-9A-Z]' if width == '2' else '|[A-Z][0-9]{%d}' % (width | int - 1))) }}
     {% elif family == 'status' %}
         {{ return('[0-9]{%s,}' % width) }}
     {% endif %}

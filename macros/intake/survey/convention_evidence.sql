@@ -40,9 +40,17 @@
             end as reading
             {%- endif %}
         from (
-            select source_file, {{ respiratory_episodes.filled_text(name, words) }} as given, min(source_row_number) as first_row
-            from {{ relation }}
-            group by source_file, {{ name }}
+            {#- A plain date shows nothing, and one plain number with a point shows as much as another. #}
+            {%- set text = 'cast(' ~ name ~ ' as string)' %}
+            select source_file, {{ respiratory_episodes.filled_text('stored', words) }} as given, min(source_row_number) as first_row
+            from (
+                select
+                    source_file,
+                    source_row_number,
+                    case when not ({{ respiratory_episodes.is_plain(kind, text, words) }}) then {{ text }} when contains({{ text }}, '.') then '0.1' end as stored
+                from {{ relation }}
+            ) as telling_values
+            group by source_file, stored
         ) as distinct_values
     ) as readings
     group by source_file, reading

@@ -68,6 +68,9 @@ models:
   - name: int_claim_totals
     description: One row per medical claim with several lines.
 
+  - name: int_settled_headers
+    description: One row per medical claim whose lines disagree on the header.
+
   - name: int_claim_headers
     description: One row per medical claim of the cohort, with its totals.
 

@@ -1,26 +1,7 @@
--- One row per medical claim. Where its lines disagree on a header value, the lowest-numbered line that has one
--- gives it. Any one line serves for the other claims, which saves comparing their texts.
+-- One row per medical claim. Where its lines agree on the header, any one serves, which saves comparing their texts.
 {{ config(materialized='view') }}
 
-{% set described = {'diagnosis_system': 'principal_diagnosis_code'} %}
-
-with settled as (
-    select
-        {% for column in claim_header_columns() %}
-            {{ first_filled('case when %s is not null then %s end' % (described.get(column, column), column)) }}
-                as {{ column }},
-        {% endfor %}
-        claim_key
-    from {{ ref('int_cohort_medical_rows') }}
-    where
-        claim_key in (
-            select totals.claim_key from {{ ref('int_claim_totals') }} as totals
-            where totals.has_conflicting_header
-        )
-    group by claim_key
-),
-
-key_lines as (
+with key_lines as (
     select
         row_key,
         person_id,
@@ -49,4 +30,4 @@ select
     coalesce(totals.has_conflicting_header, false) as has_conflicting_header
 from key_lines
 left join {{ ref('int_claim_totals') }} as totals on key_lines.row_key = totals.claim_key
-left join settled on key_lines.row_key = settled.claim_key
+left join {{ ref('int_settled_headers') }} as settled on key_lines.row_key = settled.claim_key

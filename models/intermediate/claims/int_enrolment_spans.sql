@@ -5,13 +5,9 @@
         plans.is_part_c_plan or (typed.has_part_c is null and (payer_names.means_part_c or plan_names.means_part_c))
     ))
 {% endset %}
+{% set has_no_status = in_list('medicare_status_code', 'medicare_status', 'medicare_status_not_enrolled') %}
 
-with enrolment as (
-    select * from {{ ref('stg_eligibility_rows') }}
-    where rejection_reason is null
-),
-
-plans as (
+with plans as (
     select
         payer_names.spelling,
         case when coalesce(no_plan.meaning != '', true) then payer_names.payer end as managed_care_plan,
@@ -24,11 +20,12 @@ plans as (
 
 -- Files with a row for every month mark those outside Medicare by their status. For someone with no other status,
 -- the column is only filled with zeros.
-statuses as (
-    select
-        *,
-        {{ in_list('medicare_status_code', 'medicare_status', 'medicare_status_not_enrolled') }} as has_no_status
-    from enrolment
+with_both_statuses as (
+    select person_id from {{ ref('stg_eligibility_rows') }}
+    where rejection_reason is null and {{ has_no_status }}
+    intersect
+    select person_id from {{ ref('stg_eligibility_rows') }}
+    where rejection_reason is null and medicare_status_code is not null and not {{ has_no_status }}
 ),
 
 pharmacy_input as (
@@ -43,10 +40,12 @@ copay_sources as (
 ),
 
 without_drug_cost as (
-    select person_id from enrolment
+    select person_id from {{ ref('stg_eligibility_rows') }}
     where
-        coalesce(data_source, '') in (select copay_sources.data_source from copay_sources)
-        or (select bool_and(sources.has_only_copays) from {{ ref('stg_copay_sources') }} as sources)
+        rejection_reason is null and (
+            coalesce(data_source, '') in (select copay_sources.data_source from copay_sources)
+            or (select bool_and(sources.has_only_copays) from {{ ref('stg_copay_sources') }} as sources)
+        )
     union
     select person_id from {{ ref('stg_pharmacy_claim_rows') }}
     where coalesce(data_source, '') in (select copay_sources.data_source from copay_sources)
@@ -54,7 +53,7 @@ without_drug_cost as (
 
 typed as (
     select
-        statuses.*,
+        enrolment.*,
         payer_types.payer_type as meant_type,
         payer_types.is_part_c as is_part_c_type,
         payer_types.is_dual as is_dual_type,
@@ -62,13 +61,12 @@ typed as (
         case
             when payer_types.payer_type is null then null
             when payer_types.payer_type != 'medicare' then false
-            else not statuses.has_no_status or statuses.person_id not in (
-                select others.person_id from statuses as others
-                where others.medicare_status_code is not null and not others.has_no_status
-            )
+            else with_both_statuses.person_id is null or not {{ has_no_status }}
         end as is_in_medicare
-    from statuses
-    left join {{ ref('stg_payer_types') }} as payer_types on statuses.payer_type = payer_types.stated_type
+    from {{ ref('stg_eligibility_rows') }} as enrolment
+    left join with_both_statuses on enrolment.person_id = with_both_statuses.person_id
+    left join {{ ref('stg_payer_types') }} as payer_types on enrolment.payer_type = payer_types.stated_type
+    where enrolment.rejection_reason is null
 )
 
 select

@@ -12,24 +12,29 @@ with fates as (
     cross join {{ built_measures() }} as measures
 ),
 
-patients as (
-    select distinct person_id from {{ ref('stg_medical_claim_rows') }}
-    where person_id is not null
+drug_takers as (
+    select distinct person_id from {{ ref('stg_pharmacy_claim_lines') }}
 ),
 
-drug_takers as (
-    select fills.person_id, bool_or(patients.person_id is not null) as has_medical_claim
-    from {{ ref('stg_pharmacy_claim_lines') }} as fills
-    left join patients on fills.person_id = patients.person_id
-    group by fills.person_id
+patients as (
+    select distinct person_id from {{ ref('stg_medical_claim_rows') }}
+),
+
+judged as (
+    select drug_takers.person_id, patients.person_id is not null as has_medical_claim
+    from drug_takers
+    left join patients on drug_takers.person_id = patients.person_id
 ),
 
 people as (
     {% for measure in measure_names() if measure_is_on(measure) %}
         select '{{ measure }}' as measure, '' as segment, has_medical_claim, count(*) as row_count, 0 as dollars
-        from drug_takers
+        from judged
         {% if measure != 'abms' %}
-            where person_id not in ({{ other_payer_people(measure) }})
+            where not exists (
+                select 1 from ({{ other_payer_people(measure) }}) as left_out
+                where left_out.person_id = judged.person_id
+            )
         {% endif %}
         group by has_medical_claim
         {% if not loop.last %}

@@ -54,8 +54,10 @@ fates as (
         select
             '{{ table_name }}' as source_table, 'outside_cohort' as fate, count(*) as row_count,
             sum({{ row_dollars() }}) as amount
-        from {{ ref('stg_' ~ table_name ~ '_lines') }}
-        where person_id not in (select cohort.person_id from {{ ref('int_cohort_people') }} as cohort)
+        from {{ ref('stg_' ~ table_name ~ '_lines') }} as claim_lines
+        where not exists (
+            select 1 from {{ ref('int_cohort_people') }} as cohort where cohort.person_id = claim_lines.person_id
+        )
     {% endfor %}
 )
 

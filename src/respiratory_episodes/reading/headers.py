@@ -1,6 +1,5 @@
 """Finds a table's header below any title rows, by the column names that it should hold."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,13 +7,14 @@ from functools import cached_property
 from respiratory_episodes.reading.limits import UnreadableFile
 
 ROWS_SEARCHED = 50
+MARKS = bytes(code for code in range(128) if not chr(code).isalnum())
 
 NumberedRows = Iterator[tuple[int, list[str]]]
 
 
 def column_key(name: str) -> str:
     """Case, spaces and punctuation do not matter in a column's name."""
-    return re.sub("[^a-z0-9]", "", name.lower())
+    return name.lower().encode("ascii", "ignore").translate(None, MARKS).decode()
 
 
 @dataclass(frozen=True)

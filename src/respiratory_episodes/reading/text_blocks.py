@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -19,7 +20,7 @@ from respiratory_episodes.reading.parquet_copies import aligned
 from respiratory_episodes.reading.plain_lines import Dialect, PlainLines
 from respiratory_episodes.reading.text_files import delimited_rows, unquoted_rows
 
-BLOCK_CHARACTERS = 1 << 24
+BLOCK_CHARACTERS = 1 << 23
 # Short lines are padded to the header's width, so their number must be bounded too.
 MOST_LINES = 100_000
 
@@ -76,10 +77,15 @@ class TextCopy:
         return min(number for count, number in self.first_lines.items() if count < self.header.width)
 
     def write(self, path: Path, encoding: str, target: Path) -> None:
+        """One block is split into values and written while the next is read and checked."""
         keys = self.header.positions(self.dialect.wanted)
-        with pq.ParquetWriter(target, pa.schema(dict.fromkeys(keys, pa.string()))) as writer:
+        schema = pa.schema(dict.fromkeys(keys, pa.string()))
+        with pq.ParquetWriter(target, schema) as writer, ThreadPoolExecutor(1) as thread:
+            written: Future[None] = thread.submit(lambda: None)
             for rows in filter(len, self.row_blocks(path, encoding)):
-                writer.write_table(self.values(rows, keys))
+                written.result()
+                written = thread.submit(lambda block: writer.write_table(self.values(block, keys)), rows)
+            written.result()
 
     def row_blocks(self, path: Path, encoding: str) -> Iterator[pa.Array]:
         end = 0
