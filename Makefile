@@ -51,10 +51,11 @@ lint-sql: .venv/installed-dev demo
 test-python: .venv/installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadgroup
 
+# For example: make test-spark SPARK='--claims build/bench/people_445000 --executors 1 --input-schema'
 test-spark: .venv/installed
 	@command -v java >/dev/null || { echo "Spark needs Java 17 or 21 on the PATH."; exit 1; }
 	$(INSTALL) --editable '.[spark]'
-	$(BIN)/python tests/spark/compare_engines.py
+	$(BIN)/python tests/spark/compare_engines.py $(SPARK)
 
 # For example: make bench BENCH='--lines 5000000 --skew'
 bench: .venv/installed

@@ -5,11 +5,14 @@ models:
   - name: stg_suspect_rows
     description: One row per usable row of a suspect claim.
 
+  - name: stg_repeated_payments
+    description: One row per suspect row whose payment another row repeats.
+
   - name: stg_resent_files
     description: One row per file that repeats another.
 
   - name: stg_numbered_copies
-    description: One row per suspect row that no other file or label repeats.
+    description: One row per suspect row near a repeated payment that no other file or label repeats.
 
   - name: stg_copies
     description: One row per suspect row that is a copy.
@@ -30,7 +33,7 @@ models:
     description: One row per paid or void suspect row that is no copy.
 
   - name: stg_reversed_pairs
-    description: One row per row that could reverse or be reversed.
+    description: One row per row that could reverse or be reversed, in an account with a negative row.
 
   - name: stg_reversals
     description: One row per row that is reversed, or reverses.

@@ -40,6 +40,11 @@ line_batches as (
         max(kind) as kind,
         lag(batch) over (partition by claim, line_name order by batch) as repeated_batch
     from batched
+    where
+        claim in (
+            select later.claim from batched as later
+            where later.batch = 2
+        )
     group by claim, line_name, batch
 ),
 
@@ -75,7 +80,7 @@ versions as (
 select
     batched.suspect_key, batched.family, batched.claim_id, batched.replaced_claim_id, batched.service, batched.kind,
     batched.paid_date,
-    versions.first_batch as version_number
+    coalesce(versions.first_batch, 1) as version_number
 from batched
-inner join versions
+left join versions
     on batched.claim = versions.claim and batched.batch between versions.first_batch and versions.last_batch

@@ -60,7 +60,7 @@ standing as (
         end
 )
 
-select suspects.suspect_key
-from {{ ref('stg_suspect_rows') }} as suspects
-left join standing on suspects.suspect_key = standing.suspect_key
+select repeated.suspect_key
+from {{ ref('stg_repeated_payments') }} as repeated
+left join standing on repeated.suspect_key = standing.suspect_key
 where standing.suspect_key is null

@@ -1,8 +1,15 @@
 -- The rows of suspect claims, without copies, each in the `account` within which claim ids are unique: a person and a
 -- source. Labels that share a line or an adjusted bill of someone's, or name each other's claims, are one source for
 -- that person. Where a claim id serves for refills, each day's fills are an account of their own.
-with suspects as (
+with labelled_twice as (
+    select person_id from {{ ref('stg_suspect_rows') }}
+    group by person_id
+    having min(coalesce(data_source, '')) != max(coalesce(data_source, ''))
+),
+
+suspects as (
     select * from {{ ref('stg_suspect_rows') }}
+    where person_id in (select labelled_twice.person_id from labelled_twice)
 ),
 
 claim_labels as (
@@ -31,7 +38,7 @@ joined_sources as (
 ),
 
 refilled_ids as (
-    select source_table, person_id from suspects
+    select source_table, person_id from {{ ref('stg_suspect_rows') }}
     where source_table = 'pharmacy_claim'
     group by source_table, person_id, claim_id
     having {{ days_between('min(start_date)', 'max(start_date)') }} > 7
@@ -42,13 +49,13 @@ refilled as (
 )
 
 select
-    suspects.*,
+    {{ columns_except('suspects', ['payment', 'has_provider']) }},
     {{ joined_key([
         'suspects.source_table', 'suspects.person_id', 'case when joined_sources.person_id is null then suspects.data_source end',
         'case when refilled.person_id is not null then suspects.start_date end',
     ]) }} as account,
     suspects.frequency in ('7', '8') or suspects.replaced_claim_id is not null as is_adjustment
-from suspects
+from {{ ref('stg_suspect_rows') }} as suspects
 left join joined_sources
     on suspects.source_table = joined_sources.source_table and suspects.person_id = joined_sources.person_id
 left join refilled on suspects.source_table = refilled.source_table and suspects.person_id = refilled.person_id

@@ -1,5 +1,6 @@
 -- The suspect rows that are left when a file sent twice, and a claim under two data_source labels, count once. Each is
--- numbered among its copies. The label with most of the claim keeps the lines that labels share.
+-- numbered among its copies. The label with most of the claim keeps the lines that labels share. Only the claims and
+-- services of a repeated payment bear on it. Hashes may let in a row too many, which does no harm.
 with suspects as (
     select
         suspects.*,
@@ -8,7 +9,15 @@ with suspects as (
     from {{ ref('stg_suspect_rows') }} as suspects
     left join {{ ref('stg_resent_files') }} as resent
         on suspects.source_table = resent.source_table and suspects.source_file = resent.source_file
-    where resent.source_file is null
+    where
+        resent.source_file is null and (
+            {% for column in ['claim_id', 'service'] %}
+                hash(suspects.person_id, suspects.{{ column }}) in (
+                    select hash(repeated.person_id, repeated.{{ column }})
+                    from {{ ref('stg_repeated_payments') }} as repeated
+                ){{ ' or' if not loop.last }}
+            {% endfor %}
+        )
 ),
 
 labelled as (

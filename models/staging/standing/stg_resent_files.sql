@@ -1,7 +1,7 @@
 -- The files that add nothing: another holds every one of their rows. Of two that are alike, the first by name stays.
 with contents as (
     select source_table, source_file, content, count(*) as row_count
-    from {{ ref('stg_suspect_rows') }}
+    from {{ ref('stg_repeated_payments') }}
     group by source_table, source_file, content
 ),
 

@@ -1,7 +1,13 @@
 -- A line that comes again for the same service and payer, paid later, with nothing to mark it: the last stands. A stay
 -- is paid as a whole, and so is restated as a whole. A claim with a negative line left over is an account of
 -- differences, and keeps them all.
-with payments as (
+with paid_again as (
+    select hash(person_id, claim_id) as claim_hash from {{ ref('stg_suspect_rows') }}
+    group by hash(person_id, claim_id), claim_line_number
+    having min(paid_date) < max(paid_date)
+),
+
+payments as (
     select
         family_rows.*,
         max(case when family_rows.amount > 0 then family_rows.paid_date end) over (
@@ -12,7 +18,9 @@ with payments as (
     from {{ ref('stg_family_rows') }} as family_rows
     left join {{ ref('stg_reversals') }} as reversals on family_rows.suspect_key = reversals.suspect_key
     left join {{ ref('stg_voids') }} as voids on family_rows.suspect_key = voids.suspect_key
-    where family_rows.claim_status = 'paid' and coalesce(reversals.suspect_key, voids.suspect_key) is null
+    where
+        family_rows.claim_status = 'paid' and coalesce(reversals.suspect_key, voids.suspect_key) is null
+        and hash(family_rows.person_id, family_rows.claim_id) in (select paid_again.claim_hash from paid_again)
 ),
 
 dated as (

@@ -2,7 +2,12 @@
 -- on the same provider's bill of that day.
 with payments as (
     select * from {{ ref('stg_family_rows') }}
-    where amount < 0 or (claim_status = 'paid' and not voids_claim) or (amount = 0 and voids_claim)
+    where
+        (amount < 0 or (claim_status = 'paid' and not voids_claim) or (amount = 0 and voids_claim))
+        and account in (
+            select negative.account from {{ ref('stg_distinct_rows') }} as negative
+            where negative.amount < 0
+        )
 ),
 
 family_pairs as (

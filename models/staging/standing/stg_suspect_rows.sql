@@ -7,52 +7,66 @@
     'is_total_line': in_list('revenue_center_code', 'revenue', 'revenue_total'),
 } %}
 
-{% for table_name, table in claim_tables().items() %}
-    select
-        {{ table.sign }} * row_key as suspect_key,
-        '{{ table_name }}' as source_table,
-        source_file,
-        source_row_number,
-        person_id,
-        data_source,
-        claim_id,
-        -- A late charge names the claim that it adds to.
-        case when coalesce(claim_frequency_code, '') != '5' then nullif(replaced_claim_id, claim_id) end
-            as replaced_claim_id,
-        claim_line_number,
-        claim_status,
-        coalesce(claim_frequency_code, '') as frequency,
-        payer,
-        paid_date,
-        {{ table.start_date }} as start_date,
-        -- Some sources reverse a line by negating its payment alone. With no such line, it is a payment.
-        case
-            when
-                allowed_amount > 0 and paid_amount < 0 and max(paid_amount) over (
-                    partition by person_id, {{ table.service | join(', ') }}, allowed_amount, abs(paid_amount)
-                ) > 0
-                then -allowed_amount
-            else {{ signed_amount() }}
-        end as amount,
-        {{ table.code }} is not null as has_code,
-        {% for name, condition in medical_facts.items() %}
-            {{ condition if table_name == 'medical_claim' else (name == 'has_provider') | lower }} as {{ name }},
-        {% endfor %}
-        {{ joined_key(table.service) }} as service,
-        {{ joined_key(table.bill) }} as bill,
-        {{ stable_id([
-            'person_id', 'claim_id', 'claim_line_number', 'claim_status', signed_amount(), 'coalesce(paid_amount < 0, false)',
-            "case when claim_frequency_code in ('7', '8') then claim_frequency_code end",
-        ] + table.service) }} as payment,
-        {{ row_content(ref('stg_' ~ table_name ~ '_rows')) }} as content
-    from {{ keyed_claim_rows(table_name) }}
-    where
-        rejection_reason is null
-        and hash(person_id, claim_id) in (
-            select suspects.claim_hash from {{ ref('stg_suspect_claims') }} as suspects
-            where suspects.source_table = '{{ table_name }}'
-        )
-    {% if not loop.last %}
-        union all
-    {% endif %}
-{% endfor %}
+with suspects as (
+    {% for table_name, table in claim_tables().items() %}
+        select
+            {{ table.sign }} * row_key as suspect_key,
+            '{{ table_name }}' as source_table,
+            source_file,
+            source_row_number,
+            person_id,
+            data_source,
+            claim_id,
+            -- A late charge names the claim that it adds to.
+            case when coalesce(claim_frequency_code, '') != '5' then nullif(replaced_claim_id, claim_id) end
+                as replaced_claim_id,
+            claim_line_number,
+            claim_status,
+            coalesce(claim_frequency_code, '') as frequency,
+            payer,
+            paid_date,
+            {{ table.start_date }} as start_date,
+            {{ signed_amount() }} as stated_amount,
+            allowed_amount,
+            paid_amount,
+            {{ table.code }} is not null as has_code,
+            {% for name, condition in medical_facts.items() %}
+                {{ condition if table_name == 'medical_claim' else (name == 'has_provider') | lower }} as {{ name }},
+            {% endfor %}
+            {{ joined_key(table.service) }} as service,
+            {{ joined_key(table.bill) }} as bill,
+            {{ stable_id([
+                'person_id', 'claim_id', 'claim_line_number', 'claim_status', signed_amount(), 'coalesce(paid_amount < 0, false)',
+                "case when claim_frequency_code in ('7', '8') then claim_frequency_code end",
+            ] + table.service) }} as payment,
+            {{ row_content(ref('stg_' ~ table_name ~ '_rows')) }} as content
+        from {{ keyed_claim_rows(table_name) }}
+        where
+            rejection_reason is null
+            and hash(person_id, claim_id) in (
+                select suspects.claim_hash from {{ ref('stg_suspect_claims') }} as suspects
+                where suspects.source_table = '{{ table_name }}'
+            )
+        {% if not loop.last %}
+            union all
+        {% endif %}
+    {% endfor %}
+),
+
+-- Some sources reverse a line by negating its payment alone. With no such line, it is a payment.
+negated as (
+    select distinct negative.suspect_key
+    from suspects as negative
+    inner join suspects as paid
+        on
+            negative.source_table = paid.source_table and negative.person_id = paid.person_id
+            and negative.service = paid.service and negative.allowed_amount = paid.allowed_amount
+            and negative.paid_amount = -paid.paid_amount
+    where negative.allowed_amount > 0 and negative.paid_amount < 0
+)
+
+select
+    {{ columns_except('suspects', ['stated_amount', 'allowed_amount', 'paid_amount']) }},
+    if(negated.suspect_key is null, suspects.stated_amount, -suspects.allowed_amount) as amount
+from suspects
+left join negated on suspects.suspect_key = negated.suspect_key
