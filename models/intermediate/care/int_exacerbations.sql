@@ -6,7 +6,7 @@ with events as (
 ),
 
 visits as (
-    select distinct claim_lines.person_id, claim_lines.line_start_date as visit_date
+    select claim_lines.person_id, claim_lines.line_start_date as visit_date
     from {{ ref('int_medical_claim_lines') }} as claim_lines
     where {{ is_visit('claim_lines') }}
 ),

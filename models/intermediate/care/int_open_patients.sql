@@ -29,32 +29,33 @@ enrolled as (
         )
         and spans.start_date <= input_period.as_of_date
         and people.death_date is null
+        and spans.person_id in (select episodes.person_id from episodes)
 ),
 
 facility_claims as (
     select
-        *,
-        max(case when care_setting != 'hospice' then discharge_date end) over (partition by person_id) as latest_date
-    from {{ ref('int_medical_claims') }}
-    where care_setting in ('inpatient', 'snf', 'irf', 'ltch', 'hospice')
+        claims.person_id, claims.care_setting, claims.discharge_date, claims.discharge_disposition_code,
+        input_period.as_of_date,
+        max(case when claims.care_setting != 'hospice' then claims.discharge_date end)
+            over (partition by claims.person_id) as latest_date
+    from {{ ref('int_medical_claims') }} as claims
+    cross join {{ ref('int_input_period') }} as input_period
+    cross join {{ ref('care_parameters') }} as parameters
+    where
+        claims.care_setting in ('inpatient', 'snf', 'irf', 'ltch', 'hospice')
+        and claims.discharge_date > input_period.as_of_date - parameters.recent_days
 ),
 
 away as (
     select person_id from {{ ref('int_medical_claims') }}
     where {{ in_list('discharge_disposition_code', 'discharge_status', 'care_status_died') }}
     union
-    select claims.person_id
-    from facility_claims as claims
-    cross join {{ ref('int_input_period') }} as input_period
-    cross join {{ ref('care_parameters') }} as parameters
+    select person_id from facility_claims
     where
-        claims.discharge_date > input_period.as_of_date - parameters.recent_days
-        and (
-            claims.care_setting = 'hospice' or claims.discharge_date >= input_period.as_of_date
-            or (
-                claims.discharge_date = claims.latest_date
-                and {{ in_list('claims.discharge_disposition_code', 'discharge_status', 'care_status_not_home') }}
-            )
+        care_setting = 'hospice' or discharge_date >= as_of_date
+        or (
+            discharge_date = latest_date
+            and {{ in_list('discharge_disposition_code', 'discharge_status', 'care_status_not_home') }}
         )
 )
 

@@ -14,8 +14,7 @@ uses as (
         own.priced_days * peers.peer_day_price as expected_amount
     from {{ ref('int_risk_cells') }} as cells
     inner join {{ ref('int_peer_use') }} as peers on cells.score_id = peers.score_id and cells.cell = peers.cell
-    inner join causes
-        on concat(split_part(cells.program, '_', 1), '.service.', causes.category) = peers.cost_category_id
+    inner join causes on split_part(peers.cost_category_id, '.', 3) = causes.category
     left join {{ ref('fct_episode_categories') }} as own
         on cells.episode_id = own.episode_id and peers.cost_category_id = own.cost_category_id
 ),

@@ -17,13 +17,18 @@ with patients as (
     group by {{ key }}, person_id
 ),
 
+ratios as (
+    select subject_id, cause, {{ exact_sum('observed') }} as observed, {{ exact_sum('expected') }} as expected
+    from patients
+    group by subject_id, cause
+),
+
 residuals as (
     select
-        *,
-        observed - expected * {{ exact_sum('observed', 'own') }}
-        / nullif({{ exact_sum('expected', 'own') }}, 0) as residual
+        patients.*,
+        patients.observed - patients.expected * ratios.observed / nullif(ratios.expected, 0) as residual
     from patients
-    window own as (partition by subject_id, cause)
+    inner join ratios on patients.subject_id = ratios.subject_id and patients.cause = ratios.cause
 ),
 
 subjects as (

@@ -43,6 +43,7 @@ select
     sum(abs(total_amount)) as dollars,
     sum(greatest(-total_amount, 0)) as negative_dollars,
     sum(excess_amount) as excess_dollars,
-    sum({{ to_cents('abs(total_amount) * repeated_share') }}) as repeated_dollars
+    sum(case when repeated_share > 0 then {{ to_cents('abs(total_amount) * repeated_share') }} else 0 end)
+        as repeated_dollars
 from claims
 group by all

@@ -2,6 +2,8 @@
 -- on lines for different services, or a line that is the sum of the others.
 {{ config(materialized='view') }}
 
+{% set same_care = ['person_id', 'service_date', 'care_setting', 'lowest_code', 'highest_code', 'npi'] %}
+
 with claim_lines as (
     select
         *,
@@ -46,24 +48,34 @@ claims as (
         count(specialty_code) = 0 as lacks_specialty
     from claim_lines
     group by claim_key, person_id
+),
+
+repeats as (
+    select {{ same_care | join(', ') }}, count(*) as claim_count
+    from claims
+    where lowest_code is not null and allowed_total > 0
+    group by {{ same_care | join(', ') }}
+    having count(*) > 1
 )
 
 select
-    *,
+    claims.*,
     {% for kind in ['standardized', 'allowed', 'paid'] %}
         case
-            when is_shared or {{ kind }}_lowest <= 0 then 0
-            when {{ kind }}_lowest = {{ kind }}_highest and lowest_code != highest_code
-                then {{ kind }}_total - {{ kind }}_highest
-            when priced_count > 2 and {{ kind }}_total = 2 * {{ kind }}_highest then {{ kind }}_highest
+            when claims.is_shared or claims.{{ kind }}_lowest <= 0 then 0
+            when claims.{{ kind }}_lowest = claims.{{ kind }}_highest and claims.lowest_code != claims.highest_code
+                then claims.{{ kind }}_total - claims.{{ kind }}_highest
+            when claims.priced_count > 2 and claims.{{ kind }}_total = 2 * claims.{{ kind }}_highest
+                then claims.{{ kind }}_highest
             else 0
         end as {{ kind }}_excess,
     {% endfor %}
     -- The part of the claim that repeats one of its line numbers, or another claim for the same care.
-    1 - least(coalesce(cast(number_count as double) / line_count, 1), 1) / case
-        when lowest_code is null or allowed_total <= 0 then 1
-        else count(case when allowed_total > 0 then 1 end) over (
-            partition by person_id, service_date, care_setting, lowest_code, highest_code, npi
-        )
-    end as repeated_share
+    1 - least(coalesce(cast(claims.number_count as double) / claims.line_count, 1), 1)
+    / case when claims.allowed_total <= 0 then 1 else coalesce(repeats.claim_count, 1) end as repeated_share
 from claims
+left join repeats
+    on
+        {% for column in same_care %}
+            claims.{{ column }} is not distinct from repeats.{{ column }}{{ ' and' if not loop.last }}
+        {% endfor %}

@@ -1,5 +1,13 @@
 -- Faults of the recent fills of each measure's people. A cheap drug may well cost its copay, but a dear one does not.
-with fills as (
+with repeats as (
+    select person_id, dispensing_date, drug_key, count(*) as fill_count
+    from {{ ref('int_pharmacy_claim_lines') }}
+    where allowed_amount > 0 and {{ is_recent('dispensing_date') }}
+    group by person_id, dispensing_date, drug_key
+    having count(*) > 1
+),
+
+fills as (
     select
         people.measure,
         people.segment,
@@ -10,12 +18,15 @@ with fills as (
             select matches.drug_key from {{ ref('int_drug_matches') }} as matches
             where matches.list_name = 'drug_costly_inhaler'
         ) as is_costly_inhaler,
-        count(case when fills.allowed_amount > 0 then 1 end) over (
-            partition by people.measure, fills.person_id, fills.dispensing_date, fills.drug_key
-        ) as same_day_count
+        repeats.fill_count as same_day_count
     from {{ ref('int_pharmacy_claim_lines') }} as fills
     inner join {{ ref('int_fitness_people') }} as people on fills.person_id = people.person_id
     inner join {{ ref('int_drugs') }} as drugs on fills.drug_key = drugs.drug_key
+    left join repeats
+        on
+            fills.person_id = repeats.person_id
+            and fills.dispensing_date = repeats.dispensing_date
+            and fills.drug_key = repeats.drug_key
     where people.is_in_measure and {{ is_recent('fills.dispensing_date') }}
 ),
 
@@ -35,8 +46,7 @@ fill_groups as (
         count(*) as row_count,
         sum(abs(amount)) as dollars,
         sum(greatest(-amount, 0)) as negative_dollars,
-        sum({{ to_cents('greatest(amount, 0) * (1 - cast(1 as double) / greatest(same_day_count, 1))') }})
-            as repeated_dollars
+        sum({{ to_cents('greatest(amount, 0) * (1 - cast(1 as double) / same_day_count)') }}) as repeated_dollars
     from fills
     group by all
 )
