@@ -7,11 +7,12 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 import click
 import duckdb
-from forms import WRITERS, in_form
+from forms import FLOOR_FORMS, INPUT_FORMATS, WRITERS, in_form
 from skew import add_skew
 
 from respiratory_episodes.demo.generate import generate_demo
@@ -33,10 +34,12 @@ THRESHOLDS = {"acceptable_threshold": 2000, "commendable_threshold": 1400, "gain
 
 def copy_floor(claims: Path, database: Path, memory_limit: str) -> tuple[float, int]:
     """Seconds to copy, and the claim lines copied."""
+    database.unlink(missing_ok=True)
     started = time.perf_counter()
     with duckdb.connect(
         str(database), config={"memory_limit": memory_limit, "preserve_insertion_order": False}
     ) as connection:
+        connection.execute("set enable_progress_bar = false")
         for table in TABLES:
             if any(claims.glob(f"{table}*.parquet")):
                 connection.read_parquet(str(claims / f"{table}*.parquet"), union_by_name=True).to_table(table)
@@ -68,28 +71,31 @@ def print_slowest(run: Path) -> None:
         click.echo(f"  {result['execution_time']:7.1f} s  {result['unique_id'].split('.')[2]}")
 
 
-def timed_run(claims: Path, floor_claims: Path, run: Path, memory_limit: str) -> tuple[float, float]:
-    """A first build's seconds, and its ratio to the floor. The machine's speed drifts, so a floor comes either side."""
-    shutil.rmtree(run, ignore_errors=True)
-    run.mkdir()
-    before, line_count = copy_floor(floor_claims, run / "floor.duckdb", memory_limit)
-    seconds, peak = timed_build(run, memory_limit, {"input_dir": str(claims)})
-    after, _ = copy_floor(floor_claims, run / "floor.duckdb", memory_limit)
-    ratio = seconds / statistics.mean([before, after])
-    click.echo(
-        f"{line_count:,} lines. Floor: {before:.1f} s before, {after:.1f} s after. "
-        f"Build: {seconds:.1f} s, {ratio:.2f} times the floor, peak memory {peak:.2f} GiB"
-    )
-    return seconds, ratio
+def timed_runs(
+    variables: dict[str, object], floor_claims: Path, run: Path, memory_limit: str, runs: int
+) -> Iterator[tuple[float, float]]:
+    """Each first build's seconds, and its ratio to the floor. The machine's speed drifts, so a floor is either side."""
+    floor = run.with_name("floor.duckdb")
+    before, line_count = copy_floor(floor_claims, floor, memory_limit)
+    for _ in range(runs):
+        shutil.rmtree(run, ignore_errors=True)
+        run.mkdir()
+        seconds, peak = timed_build(run, memory_limit, variables)
+        after, _ = copy_floor(floor_claims, floor, memory_limit)
+        ratio = seconds / statistics.mean([before, after])
+        click.echo(
+            f"{line_count:,} lines. Floor: {before:.1f} s before, {after:.1f} s after. "
+            f"Build: {seconds:.1f} s, {ratio:.2f} times the floor, peak memory {peak:.2f} GiB"
+        )
+        yield seconds, ratio
+        before = after
 
 
 def copy_times(run: Path) -> dict[Path, int]:
     return {path: path.stat().st_mtime_ns for path in run.glob("*.input_copies/**/*.parquet")}
 
 
-def time_later_builds(claims: Path, run: Path, memory_limit: str, first_seconds: float) -> None:
-    variables: dict[str, object] = {"input_dir": str(claims)}
-
+def time_later_builds(variables: dict[str, object], run: Path, memory_limit: str, first_seconds: float) -> None:
     def report(work: str, changes: dict[str, object], *selection: str) -> None:
         variables.update(changes)
         seconds, _ = timed_build(run, memory_limit, variables, *selection)
@@ -121,16 +127,16 @@ def bench(lines: int, form: str, skew: bool, runs: int, first_only: bool, folder
         generate_demo(typed, people=people, respiratory_share=0.1)
     if skew:
         typed = add_skew(typed)
-    # DuckDB cannot read the titled files, so their floor is that of the clean ones.
-    claims, floor_claims = in_form(typed, form), in_form(typed, form.removeprefix("titled_"))
+    claims, floor_claims = in_form(typed, form), in_form(typed, FLOOR_FORMS.get(form, form))
+    variables: dict[str, object] = {"input_dir": str(claims), "input_format": INPUT_FORMATS.get(form, "standard")}
     run = folder.resolve() / "run"
 
     click.echo(f"{os.cpu_count()} cores, memory limit {memory_limit}")
-    seconds, ratios = zip(*(timed_run(claims, floor_claims, run, memory_limit) for _ in range(runs)), strict=True)
+    seconds, ratios = zip(*timed_runs(variables, floor_claims, run, memory_limit, runs), strict=True)
     click.echo(f"Median of {runs}: {statistics.median(ratios):.2f} times the floor. Slowest in the last:")
     print_slowest(run)
     if not first_only:
-        time_later_builds(claims, run, memory_limit, seconds[-1])
+        time_later_builds(variables, run, memory_limit, seconds[-1])
 
 
 if __name__ == "__main__":

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 import duckdb
+from bcda_form import write_bcda
+from cclf_form import write_cclf
 
 # A fifth of the medical claims are sent again under a new id, as a replacement that names the first.
 WITH_REPLACEMENTS = """
@@ -47,17 +49,26 @@ WRITERS: dict[str, Callable[[Path, Path], None]] = {
     "csv": write_csv,
     "titled_csv": write_titled_csv,
     "adjusted": write_adjusted,
+    "cclf": write_cclf,
+    "bcda": write_bcda,
 }
+# DuckDB cannot copy these into tables by itself, so their floor is that of the clean CSV.
+FLOOR_FORMS = dict.fromkeys(["titled_csv", "cclf", "bcda"], "csv")
+INPUT_FORMATS = {"cclf": "cclf", "bcda": "bcda"}
 
 
-def in_form(claims: Path, form: str) -> Path:
-    """A copy beside the typed Parquet, made once."""
-    folder = claims if form == "typed" else claims.with_name(f"{claims.name}_{form}")
+def copy_beside(claims: Path, name: str, write: Callable[[Path, Path], None]) -> Path:
+    """A folder of what `write` makes of each file. It is made once, and has its name only when it is whole."""
+    folder = claims.with_name(f"{claims.name}_{name}")
     if folder.exists():
         return folder
     partial = claims.with_name("partial")
     shutil.rmtree(partial, ignore_errors=True)
     partial.mkdir()
     for path in sorted(claims.glob("*.parquet")):
-        WRITERS[form](path, partial / path.name)
+        write(path, partial / path.name)
     return partial.rename(folder)
+
+
+def in_form(claims: Path, form: str) -> Path:
+    return claims if form == "typed" else copy_beside(claims, form, WRITERS[form])

@@ -4,6 +4,7 @@ import shutil
 from pathlib import Path
 
 import duckdb
+from forms import copy_beside
 
 # 500 emergency visits for asthma, two days apart, each with 39 office lines: triggers for every measure.
 LARGE_PATIENT = """
@@ -35,25 +36,26 @@ LARGE_TIN = """
             as billing_tin
     )
 """
+ADDED_ROWS = {
+    "medical_claim": LARGE_PATIENT,
+    "pharmacy_claim": LARGE_PATIENT_FILL,
+    "eligibility": LARGE_PATIENT_ENROLMENT,
+}
+
+
+def write_skewed(source: Path, target: Path) -> None:
+    """The large patient's rows go in a file of their own, laid out as the table's first."""
+    table, _, part = source.stem.rpartition("_")
+    if table == "medical_claim":
+        duckdb.read_parquet(str(source)).project(LARGE_TIN).to_parquet(str(target))
+    else:
+        shutil.copy(source, target)
+    if part == "0001" and (rows := ADDED_ROWS.get(table)):
+        duckdb.execute(
+            f"copy ((from read_parquet($layout) limit 0) union all by name ({rows})) to $target (format parquet)",
+            {"layout": str(source), "target": str(target.with_stem(f"{table}_large"))},
+        )
 
 
 def add_skew(claims: Path) -> Path:
-    skewed = claims.with_name(f"{claims.name}_skewed")
-    if skewed.exists():
-        return skewed
-    partial = claims.with_name("partial")
-    shutil.rmtree(partial, ignore_errors=True)
-    shutil.copytree(claims, partial)
-    for path in sorted(claims.glob("medical_claim*.parquet")):
-        duckdb.read_parquet(str(path)).project(LARGE_TIN).to_parquet(str(partial / path.name))
-    added = {
-        "medical_claim": LARGE_PATIENT,
-        "pharmacy_claim": LARGE_PATIENT_FILL,
-        "eligibility": LARGE_PATIENT_ENROLMENT,
-    }
-    for table, rows in added.items():
-        duckdb.execute(
-            f"copy ((from read_parquet($layout) limit 0) union all by name ({rows})) to $target (format parquet)",
-            {"layout": str(claims / f"{table}_0001.parquet"), "target": str(partial / f"{table}_large.parquet")},
-        )
-    return partial.rename(skewed)
+    return copy_beside(claims, "skewed", write_skewed)
