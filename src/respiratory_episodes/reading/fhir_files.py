@@ -86,19 +86,22 @@ def copy_resources(name: str, path: Path, kinds: Sequence[FileKind], copies: Pat
             connection.execute(
                 f"""
                 create table given as
-                select {lines.line_number} as line_number, *
-                from (
-                    select row_number() over () as position, *
-                    from read_json(
-                        ?, format = '{layout}', records = true, columns = {ELEMENTS}, compression = ?,
-                        maximum_object_size = {limits.MAX_RESOURCE_BYTES}, hive_partitioning = false
-                    )
+                select row_number() over () as line_number, *
+                from read_json(
+                    ?, format = '{layout}', records = true, columns = {ELEMENTS}, compression = ?,
+                    maximum_object_size = {limits.MAX_RESOURCE_BYTES}, hive_partitioning = false
                 )
                 """.replace(r"\n", " "),
                 [re.sub(r"([*?\[])", r"[\1]", str(path)), "gzip" if compression(path) == "gzip" else "uncompressed"],
             )
         except duckdb.InvalidInputException as error:
             raise refusal(path, lines, str(error)) from None
+        # DuckDB skips blank lines. Resources that have no one line are known by their position.
+        if lines.blanks and not lines.is_spread:
+            connection.register("numbers", lines.numbers())
+            connection.execute(
+                "update given set line_number = numbers.line_number from numbers where given.line_number = position"
+            )
         types = connection.sql("select resourceType, count(*), min(line_number) from given group by 1 order by 3")
         found = types.fetchall()
         connection.execute(MACROS)

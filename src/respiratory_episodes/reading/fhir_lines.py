@@ -11,6 +11,9 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+import pyarrow as pa
+
 from respiratory_episodes.reading import limits
 from respiratory_episodes.reading.contents import DAMAGE_ERRORS, compression, open_bytes
 from respiratory_episodes.reading.limits import UnreadableFile
@@ -35,13 +38,11 @@ class Lines:
     count: int = 0
     blanks: list[int] = field(default_factory=list)
 
-    @property
-    def line_number(self) -> str:
-        """SQL for the line of the resource at `position`, or for its position where resources have no one line."""
-        if self.is_spread or not self.blanks:
-            return "position"
+    def numbers(self) -> pa.Table:
+        """The line of the resource at each position."""
         resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
-        return f"position + len([n for n in {resources_before} if n < position])"
+        positions = np.arange(1, self.count + 1)
+        return pa.table({"position": positions, "line_number": positions + np.searchsorted(resources_before, positions)})
 
     def survey(self, path: Path) -> bool:
         """Counts the lines, a block at a time. False at a fault, which reading line by line will name."""
