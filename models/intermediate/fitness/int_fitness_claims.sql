@@ -2,8 +2,6 @@
 -- on lines for different services, or a line that is the sum of the others.
 {{ config(materialized='view') }}
 
-{% set same_care = ['person_id', 'service_date', 'care_setting', 'lowest_code', 'highest_code', 'npi'] %}
-
 with claim_lines as (
     select
         *,
@@ -51,10 +49,10 @@ claims as (
 ),
 
 repeats as (
-    select {{ same_care | join(', ') }}, count(*) as claim_count
+    select person_id, service_date, care_setting, lowest_code, highest_code, npi, count(*) as claim_count
     from claims
-    where lowest_code is not null and allowed_total > 0
-    group by {{ same_care | join(', ') }}
+    where allowed_total > 0
+    group by person_id, service_date, care_setting, lowest_code, highest_code, npi
     having count(*) > 1
 )
 
@@ -76,6 +74,9 @@ select
 from claims
 left join repeats
     on
-        {% for column in same_care %}
-            claims.{{ column }} is not distinct from repeats.{{ column }}{{ ' and' if not loop.last }}
-        {% endfor %}
+        claims.person_id = repeats.person_id
+        and claims.service_date = repeats.service_date
+        and claims.lowest_code = repeats.lowest_code
+        and claims.highest_code = repeats.highest_code
+        and claims.care_setting is not distinct from repeats.care_setting
+        and claims.npi is not distinct from repeats.npi

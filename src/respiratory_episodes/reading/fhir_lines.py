@@ -42,7 +42,9 @@ class Lines:
         """The line of the resource at each position."""
         resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
         positions = np.arange(1, self.count + 1)
-        return pa.table({"position": positions, "line_number": positions + np.searchsorted(resources_before, positions)})
+        return pa.table(
+            {"position": positions, "line_number": positions + np.searchsorted(resources_before, positions)}
+        )
 
     def survey(self, path: Path) -> bool:
         """Counts the lines, a block at a time. False at a fault, which reading line by line will name."""
