@@ -46,24 +46,37 @@ claims as (
         count(specialty_code) = 0 as lacks_specialty
     from claim_lines
     group by claim_key, person_id
+),
+
+repeats as (
+    select person_id, service_date, care_setting, lowest_code, highest_code, npi, count(*) as claim_count
+    from claims
+    where allowed_total > 0
+    group by person_id, service_date, care_setting, lowest_code, highest_code, npi
+    having count(*) > 1
 )
 
 select
-    *,
+    claims.*,
     {% for kind in ['standardized', 'allowed', 'paid'] %}
         case
-            when is_shared or {{ kind }}_lowest <= 0 then 0
-            when {{ kind }}_lowest = {{ kind }}_highest and lowest_code != highest_code
-                then {{ kind }}_total - {{ kind }}_highest
-            when priced_count > 2 and {{ kind }}_total = 2 * {{ kind }}_highest then {{ kind }}_highest
+            when claims.is_shared or claims.{{ kind }}_lowest <= 0 then 0
+            when claims.{{ kind }}_lowest = claims.{{ kind }}_highest and claims.lowest_code != claims.highest_code
+                then claims.{{ kind }}_total - claims.{{ kind }}_highest
+            when claims.priced_count > 2 and claims.{{ kind }}_total = 2 * claims.{{ kind }}_highest
+                then claims.{{ kind }}_highest
             else 0
         end as {{ kind }}_excess,
     {% endfor %}
     -- The part of the claim that repeats one of its line numbers, or another claim for the same care.
-    1 - least(coalesce(cast(number_count as double) / line_count, 1), 1) / case
-        when lowest_code is null or allowed_total <= 0 then 1
-        else count(case when allowed_total > 0 then 1 end) over (
-            partition by person_id, service_date, care_setting, lowest_code, highest_code, npi
-        )
-    end as repeated_share
+    1 - least(coalesce(cast(claims.number_count as double) / claims.line_count, 1), 1)
+    / case when claims.allowed_total <= 0 then 1 else coalesce(repeats.claim_count, 1) end as repeated_share
 from claims
+left join repeats
+    on
+        claims.person_id = repeats.person_id
+        and claims.service_date = repeats.service_date
+        and claims.lowest_code = repeats.lowest_code
+        and claims.highest_code = repeats.highest_code
+        and claims.care_setting is not distinct from repeats.care_setting
+        and claims.npi is not distinct from repeats.npi
