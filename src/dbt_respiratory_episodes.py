@@ -5,9 +5,12 @@ import re
 from datetime import date
 from decimal import Decimal
 from functools import partial
+from importlib.metadata import version
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
+
+from jinja2 import Undefined
 
 
 class SessionPythonJob:
@@ -110,8 +113,67 @@ def why_unopened(path: Path, message: str) -> str:
     return f"{path} cannot be opened as a DuckDB warehouse. Name another file in EPISODES_DUCKDB.\n({message})"
 
 
+def bind_macros_by_package() -> None:
+    """For every node, dbt binds each macro to its context through seven calls. This makes the same objects with one."""
+    from dbt.clients.jinja import MacroGenerator
+    from dbt.context.macros import MacroNamespace, MacroNamespaceBuilder
+    from dbt.context.manifest import ManifestContext
+
+    build_namespace: Any = MacroNamespaceBuilder.build_namespace
+    to_dict: Any = ManifestContext.to_dict
+
+    def initialize(self: Any, macro: Any, context: Any = None, node: Any = None, stack: Any = None) -> None:
+        self.context, self.macro, self.node, self.stack = context, macro, node, stack
+
+    def build_by_package(self: Any, macros_by_package: dict[str, dict[str, Any]], ctx: dict[str, Any]) -> Any:
+        node, stack = self.node, self.thread_ctx
+        for package, macros in macros_by_package.items():
+            bound = {name: MacroGenerator(macro, ctx, node, stack) for name, macro in macros.items()}
+            if package in self.internal_package_names:
+                self.internal_packages[package] = bound
+            elif bound:
+                self.packages[package] = bound
+                if package in (self.search_package, self.root_package):
+                    (self.locals if package == self.search_package else self.globals).update(bound)
+        return build_namespace(self, {}, ctx)
+
+    def to_dict_by_package(self: Any) -> Any:
+        if type(self.namespace) is not MacroNamespace:
+            return to_dict(self)
+        context = super(ManifestContext, self).to_dict()
+        for macros in reversed(list(self.namespace._search_order())):
+            context.update(macros)
+        return context
+
+    MacroGenerator.__init__ = initialize  # type: ignore[method-assign]
+    MacroNamespaceBuilder.build_namespace = build_by_package  # type: ignore[method-assign]
+    ManifestContext.to_dict = to_dict_by_package  # type: ignore[method-assign]
+
+
+def compile_templates_once() -> None:
+    """dbt compiles the text of a hook, a generic test or a description anew for every node that has it."""
+    from dbt_common.clients import jinja
+
+    compiled: dict[tuple[type, bool, str], Any] = {}
+
+    def compile_once(self: Any, source: Any, *arguments: Any, **options: Any) -> Any:
+        compile_now = super(jinja.MacroFuzzEnvironment, self).compile
+        if arguments or options or not isinstance(source, str):
+            return compile_now(source, *arguments, **options)
+        # Jinja works out constants as it compiles, and dbt is more lenient with undefined ones while it parses.
+        key = (type(self), self.undefined is Undefined, source)
+        if key not in compiled:
+            compiled[key] = compile_now(source)
+        return compiled[key]
+
+    jinja.MacroFuzzEnvironment.compile = compile_once  # type: ignore[method-assign]
+
+
 # dbt makes an object of every macro for every node. Python's usual collections of them take a seventh of a build.
 gc.set_threshold(50_000, 20, 100)
+if version("dbt-core").startswith("1.11."):
+    bind_macros_by_package()
+    compile_templates_once()
 if find_spec("dbt.adapters.duckdb"):
     explain_duckdb_failures()
     withhold_duckdb_values()
