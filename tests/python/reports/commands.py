@@ -9,7 +9,7 @@ from pathlib import Path
 import duckdb
 import pytest
 from click.testing import CliRunner
-from support.build import PROJECT, Build
+from support.build import PROJECT, PYTHONPATH, Build
 
 from respiratory_episodes.cli import main
 
@@ -35,7 +35,7 @@ def refusal(build, *arguments):
 
 
 def start(build, program, *arguments, **options):
-    environment = os.environ | {"EPISODES_DUCKDB": str(build.database), "PYTHONPATH": str(PROJECT / "src")}
+    environment = os.environ | {"EPISODES_DUCKDB": str(build.database), "PYTHONPATH": PYTHONPATH}
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
     command = [Path(sys.executable).with_name(program), *arguments]
     return subprocess.Popen(command, cwd=PROJECT, env=environment, **pipes, **options)

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support.build import PROJECT, Build
+from support.build import PYTHONPATH, Build
 
 SHARES_TWO_YEARS = pytest.mark.xdist_group("two_years")
 HISTORY = ["dim_period_history", "fct_provider_score_history", "fct_provider_cost_gap_history", "fct_pap_history"]
@@ -15,7 +15,7 @@ HISTORY = ["dim_period_history", "fct_provider_score_history", "fct_provider_cos
 
 def environment():
     kept = {name: value for name, value in os.environ.items() if not name.startswith(("EPISODES_", "DBT_"))}
-    return kept | {"PYTHONPATH": str(PROJECT / "src")}
+    return kept | {"PYTHONPATH": PYTHONPATH}
 
 
 def try_run(folder, *arguments):

@@ -13,6 +13,7 @@ from respiratory_episodes.running.dbt_build import DBT
 
 PROJECT = Path(__file__).resolve().parents[3]
 PUBLIC_DATA = PROJECT.parent / "shared" / "data"
+PYTHONPATH = os.pathsep.join(map(str, [PROJECT / "src", Path(__file__).with_name("plugin")]))
 
 
 def public_data(name):
@@ -74,7 +75,7 @@ def try_build(folder, *arguments, **variables):
         *("--log-level-file", "none", "--vars", json.dumps(variables, default=str)),
         *arguments,
     ]
-    environment = os.environ | {"EPISODES_DUCKDB": str(database), "PYTHONPATH": str(PROJECT / "src")}
+    environment = os.environ | {"EPISODES_DUCKDB": str(database), "PYTHONPATH": PYTHONPATH}
     result = subprocess.run(command, cwd=PROJECT, env=environment, capture_output=True, text=True)
     return Build(database, result.returncode == 0, result.stdout + result.stderr)
 
