@@ -1,4 +1,7 @@
-"""Fills gaps in dbt's DuckDB and Spark adapters. dbt imports every installed module whose name starts with `dbt_`."""
+"""Fills gaps in dbt's DuckDB and Spark adapters, and spares dbt repeated work.
+
+dbt imports every installed module whose name starts with `dbt_`.
+"""
 
 import gc
 import re

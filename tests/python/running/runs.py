@@ -40,4 +40,5 @@ def copy_of(built, folder):
 def contents(built, tables=None, where="true"):
     """Every row of the tables, or of all marts."""
     tables = tables or built.column("select table_name from duckdb_tables() where schema_name = 'main'")
-    return {table: sorted(map(str, built.rows(f"from {table} where {where}"))) for table in tables}
+    with built.connect():  # so that the file is opened once
+        return {table: sorted(map(str, built.rows(f"from {table} where {where}"))) for table in tables}
