@@ -1,22 +1,36 @@
-{# What a ledger says of a line beyond its cost, in the order that breaks a tie between lines otherwise alike. #}
-{% macro line_detail_columns() %}
-    {{ return([
-        'service_code_system', 'diagnosis_system', 'diagnosis_code', 'billing_provider_id', 'billing_provider_name',
-        'drug_description', 'is_sensitive',
-    ]) }}
-{% endmacro %}
+{#
+    A measure's episode lines with the columns of int_line_details and their line_sequence, whose ties are broken by
+    `contents`. A drug that nobody can name may be sensitive, unless a rule knew it. Few lines share a claim id and
+    line number, so only those are sorted. One that merely shares their hash is numbered 1 all the same.
+#}
+{% macro ledger_lines(episode_lines, contents) %}
+    with detailed_lines as (
+        select
+            episode_lines.*,
+            {{ respiratory_episodes.columns_except('details', ['line_key']) }},
+            details.is_known_sensitive or (details.is_unidentified and not episode_lines.is_included) as is_sensitive,
+            hash(episode_lines.episode_id, details.claim_id, details.claim_line_number) as line_hash
+        from {{ episode_lines }} as episode_lines
+        inner join {{ ref('int_line_details') }} as details on episode_lines.line_key = details.line_key
+    ),
 
+    shared_hashes as (
+        select line_hash from detailed_lines
+        group by line_hash
+        having count(*) > 1
+    )
 
-{# A measure's episode lines with those columns. A drug that nobody can name may be sensitive, unless a rule knew it. #}
-{% macro with_line_details(episode_lines, has_diagnosis=false) %}
+    select *, 1 as line_sequence from detailed_lines
+    where line_hash not in (select shared_hashes.line_hash from shared_hashes)
+    union all
     select
-        episode_lines.*,
-        {%- for column in respiratory_episodes.line_detail_columns() if column != 'is_sensitive' and not (has_diagnosis and column == 'diagnosis_code') %}
-        details.{{ column }},
-        {%- endfor %}
-        details.is_known_sensitive or (details.is_unidentified and not episode_lines.is_included) as is_sensitive
-    from {{ episode_lines }} as episode_lines
-    inner join {{ ref('int_line_details') }} as details on episode_lines.line_key = details.line_key
+        *,
+        {{ respiratory_episodes.line_sequence(contents + [
+            'service_code_system', 'diagnosis_system', 'diagnosis_code', 'billing_provider_id', 'billing_provider_name',
+            'drug_description', 'is_sensitive',
+        ]) }} as line_sequence
+    from detailed_lines
+    where line_hash in (select shared_hashes.line_hash from shared_hashes)
 {% endmacro %}
 
 

@@ -42,6 +42,10 @@ drugs as (
 
 select
     medical_lines.line_key,
+    medical_lines.data_source,
+    medical_lines.claim_id,
+    medical_lines.claim_line_number,
+    coalesce(medical_lines.hcpcs_code, medical_lines.revenue_center_code) as service_code,
     case
         when medical_lines.hcpcs_code is not null then 'hcpcs'
         when medical_lines.revenue_center_code is not null then 'revenue'
@@ -63,6 +67,10 @@ union all
 
 select
     -fills.line_key as line_key,
+    fills.data_source,
+    fills.claim_id,
+    fills.claim_line_number,
+    fills.ndc_code as service_code,
     case when fills.ndc_code is not null then 'ndc' end as service_code_system,
     cast(null as string) as diagnosis_system,
     cast(null as string) as diagnosis_code,

@@ -5,7 +5,7 @@
     {% set own = " where condition = '" ~ condition ~ "'" %}
     {% set reported = ref('fct_ohio_episodes') ~ own %}
     {{ funnel_steps('ohio_' ~ condition, [
-        ('has_specific_diagnosis', 'people', 'distinct person_id', ref('int_ohio_specific_claims') ~ own),
+        ('has_specific_diagnosis', 'people', '*', ref('int_ohio_diagnosed_people') ~ own ~ ' and is_patient'),
         ('potential_triggers', 'triggers', '*', ref('int_ohio_potential_triggers') ~ own),
         ('starts_an_episode', 'episodes', '*', ref('int_ohio_windows') ~ own),
         ('ends_within_input', 'episodes', '*', ref('int_ohio_episodes') ~ own),
@@ -14,7 +14,7 @@
         ('valid', 'episodes', '*', reported ~ ' and is_in_period and not is_excluded'),
     ]) }}
     union all
-    {{ funnel_payer_types('ohio', 'ohio_' ~ condition, 5, ref('int_ohio_diagnosed_claims') ~ own) }}
+    {{ funnel_payer_types('ohio', 'ohio_' ~ condition, 5, ref('int_ohio_diagnosed_people') ~ own) }}
     union all
 {% endfor %}
 {{ funnel_exclusions("'ohio_' || condition", 65, ref('int_ohio_episode_exclusions') ~ ' where is_in_period') }}

@@ -1,7 +1,7 @@
 {{ config(enabled=measure_is_on('abms')) }}
 
 with ledger_lines as (
-    {{ with_line_details(ref('int_abms_episode_lines')) }}
+    {{ ledger_lines(ref('int_abms_episode_lines'), ['paid_amount', 'line_cost']) }}
 )
 
 select
@@ -9,7 +9,7 @@ select
     data_source,
     claim_id,
     claim_line_number,
-    {{ line_sequence(['paid_amount', 'line_cost'] + line_detail_columns()) }} as line_sequence,
+    line_sequence,
     care_setting,
     cost_category,
     service_date,

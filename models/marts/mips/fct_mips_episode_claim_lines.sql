@@ -1,7 +1,12 @@
 {{ config(enabled=measure_is_on('mips')) }}
 
-with ledger_lines as (
-    {{ with_line_details(ref('int_mips_episode_lines'), has_diagnosis=true) }}
+with year_lines as (
+    select * from {{ ref('int_mips_episode_lines') }}
+    where is_in_year
+),
+
+ledger_lines as (
+    {{ ledger_lines('year_lines', ['diagnosis_code', 'line_cost', 'included_amount']) }}
 )
 
 select
@@ -9,7 +14,7 @@ select
     data_source,
     claim_id,
     claim_line_number,
-    {{ line_sequence(['diagnosis_code', 'line_cost', 'included_amount'] + line_detail_columns()) }} as line_sequence,
+    line_sequence,
     care_setting,
     service_category,
     service_date,
@@ -28,4 +33,3 @@ select
     drug_description,
     is_sensitive
 from ledger_lines
-where episode_id in (select episodes.episode_id from {{ ref('int_mips_episodes') }} as episodes)

@@ -1,7 +1,7 @@
 {{ config(enabled=measure_is_on('ohio')) }}
 
 with ledger_lines as (
-    {{ with_line_details(ref('int_ohio_episode_lines')) }}
+    {{ ledger_lines(ref('int_ohio_episode_lines'), ['line_amount', 'included_amount']) }}
 )
 
 select
@@ -9,7 +9,7 @@ select
     data_source,
     claim_id,
     claim_line_number,
-    {{ line_sequence(['line_amount', 'included_amount'] + line_detail_columns()) }} as line_sequence,
+    line_sequence,
     claim_type,
     care_setting,
     episode_window,

@@ -1,19 +1,24 @@
 {{ config(enabled=measure_is_on('ohio')) }}
 
-with factor_flags as (
+with factors as (
     select
-        episodes.episode_id,
-        -- A number that the condition has no factor for stays null.
+        condition,
         {% for number in range(1, 29) %}
-            bool_or(found.episode_id is not null) filter (where factors.factor_number = {{ number }})
-                as has_risk_factor_{{ '%03d' % number }},
+            bool_or(factor_number = {{ number }}) as has_{{ number }},
         {% endfor %}
-        max(factors.origin) as risk_coefficient_origin
-    from {{ ref('int_ohio_episodes') }} as episodes
-    inner join {{ ref('int_ohio_coefficients') }} as factors on episodes.condition = factors.condition
-    left join {{ ref('int_ohio_episode_risk_factors') }} as found
-        on episodes.episode_id = found.episode_id and factors.factor_number = found.factor_number
-    group by episodes.episode_id
+        max(origin) as risk_coefficient_origin
+    from {{ ref('int_ohio_coefficients') }}
+    group by condition
+),
+
+found as (
+    select
+        {% for number in range(1, 29) %}
+            bool_or(factor_number = {{ number }}) as has_{{ number }},
+        {% endfor %}
+        episode_id
+    from {{ ref('int_ohio_episode_risk_factors') }}
+    group by episode_id
 ),
 
 repeats as (
@@ -62,10 +67,12 @@ select
     scores.adjusted_spend,
     scores.risk_score,
     scores.is_risk_adjusted,
-    factor_flags.risk_coefficient_origin,
+    factors.risk_coefficient_origin,
     cast(exclusions.risk_factor_count as integer) as risk_factor_count,
+    -- A number that the condition has no factor for stays null.
     {% for number in range(1, 29) %}
-        factor_flags.has_risk_factor_{{ '%03d' % number }},
+        case when factors.has_{{ number }} then coalesce(found.has_{{ number }}, false) end
+            as has_risk_factor_{{ '%03d' % number }},
     {% endfor %}
     {% for indicator, rate in ohio_quality_metrics() %}
         quality.{{ indicator }},
@@ -78,7 +85,8 @@ inner join {{ ref('int_ohio_rule_exclusions') }} as exclusions on episodes.episo
 inner join {{ ref('int_ohio_episode_spend') }} as spend on episodes.episode_id = spend.episode_id
 inner join {{ ref('int_ohio_risk_scores') }} as scores on episodes.episode_id = scores.episode_id
 inner join {{ ref('int_ohio_quality_indicators') }} as quality on episodes.episode_id = quality.episode_id
-inner join factor_flags on episodes.episode_id = factor_flags.episode_id
+inner join factors on episodes.condition = factors.condition
+left join found on episodes.episode_id = found.episode_id
 left join repeats on episodes.episode_id = repeats.episode_id
 left join {{ ref('int_providers') }} as paps on episodes.pap_id = paps.provider_id
 left join {{ ref('int_providers') }} as clinicians on episodes.rendering_provider_id = clinicians.provider_id

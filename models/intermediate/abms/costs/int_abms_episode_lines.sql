@@ -39,24 +39,23 @@ service_lines as (
     inner join {{ ref('int_abms_priced_services') }} as prices on services.line_key = prices.line_key
 ),
 
-{% set shared = 'episode_id, data_source, claim_id, claim_line_number, paid_amount, rule, price_source' %}
+{% set shared = 'episode_id, paid_amount, rule, price_source' %}
 episode_lines as (
     select
         {{ shared }}, line_key, care_setting, 'inpatient_facility' as cost_category, line_start_date as service_date,
-        coalesce(hcpcs_code, revenue_center_code) as service_code, drg_code as reported_code,
-        stay_diagnosis_code as second_reported_code, is_first_line as is_service,
+        drg_code as reported_code, stay_diagnosis_code as second_reported_code, is_first_line as is_service,
         case when is_first_line then standard_cost else 0 end as standard_cost
     from stay_lines
     union all
     select
         {{ shared }}, line_key, care_setting, cost_category, line_start_date as service_date,
-        service_code, hcpcs_code as reported_code, null as second_reported_code, true as is_service, standard_cost
+        hcpcs_code as reported_code, null as second_reported_code, true as is_service, standard_cost
     from service_lines
     union all
     -- Negative keys keep fills apart from medical lines.
     select
         {{ shared }}, -fills.line_key as line_key, 'pharmacy' as care_setting, 'pharmacy' as cost_category,
-        fills.dispensing_date as service_date, fills.ndc_code as service_code, drugs.ingredients as reported_code,
+        fills.dispensing_date as service_date, drugs.ingredients as reported_code,
         drug_classes.drug_class as second_reported_code, true as is_service, fills.standard_cost
     from {{ ref('int_abms_fill_lines') }} as fills
     inner join {{ ref('int_drugs') }} as drugs on fills.drug_key = drugs.drug_key

@@ -40,7 +40,13 @@ rated_fills as (
 )
 
 select
-    rated_fills.*,
+    rated_fills.episode_id,
+    rated_fills.line_key,
+    rated_fills.dispensing_date,
+    rated_fills.drug_key,
+    rated_fills.has_cost,
+    rated_fills.paid_amount,
+    rated_fills.price_source,
     case
         when not {{ was_dispensed('rated_fills') }} then 'no_positive_payment'
         when related.drug_key is not null then 'related_medication'

@@ -37,8 +37,7 @@ claim_lines as (
 )
 
 select
-    claim_lines.episode_id, claim_lines.line_key, claim_lines.person_id, claim_lines.data_source,
-    claim_lines.claim_id, claim_lines.claim_line_number, claim_lines.care_setting, claim_lines.line_start_date,
+    claim_lines.episode_id, claim_lines.line_key, claim_lines.care_setting, claim_lines.line_start_date,
     claim_lines.hcpcs_code, claim_lines.rendering_npi, claim_lines.specialty_code, claim_lines.is_evaluation,
     claim_lines.service_unit_quantity, claim_lines.allowed_amount, claim_lines.paid_amount,
     coalesce(claim_lines.hcpcs_code, claim_lines.revenue_center_code) as service_code,

@@ -48,9 +48,6 @@ select
     claim_key,
     stay_key,
     person_id,
-    data_source,
-    claim_id,
-    claim_line_number,
     care_setting,
     line_start_date as service_date,
     hcpcs_code,
@@ -59,9 +56,6 @@ select
     diagnosis_code,
     standardized_amount as line_cost,
     service_category,
-    {{ joined_key([
-        'service_category', 'hcpcs_code', 'revenue_center_code', 'diagnosis_system', 'diagnosis_code', 'header_key',
-    ]) }} as signature,
     header_key,
     case
         when not {{ is_measure_payer('mips', 'payer_type') }} then 'other_payer'

@@ -1,15 +1,10 @@
 -- 4.5: every medical line and fill in an episode, with the one rule that includes it or the reason none does.
 {{ config(enabled=measure_is_on('mips')) }}
 
-with medical_rules as (
-    select * from {{ ref('int_mips_episode_service_lines') }}
-    union all
-    select * from {{ ref('int_mips_episode_stay_lines') }}
-),
-
-fills as (
+with fills as (
     select
         episodes.episode_id,
+        episodes.is_in_year,
         fills.*,
         assigned_services.rule_id,
         assigned_services.clinical_theme,
@@ -31,39 +26,22 @@ fills as (
         on fills.drug_key = assigned_services.service_key and assigned_services.service_type = 'fill'
 )
 
-select
-    medical_rules.episode_id,
-    medical_rules.line_key,
-    cost_lines.data_source,
-    cost_lines.claim_id,
-    cost_lines.claim_line_number,
-    cost_lines.care_setting,
-    cost_lines.service_category,
-    cost_lines.service_date,
-    coalesce(cost_lines.hcpcs_code, cost_lines.revenue_center_code) as service_code,
-    cost_lines.diagnosis_code,
-    cost_lines.line_cost,
-    medical_rules.rule,
-    medical_rules.clinical_theme,
-    medical_rules.is_included,
-    medical_rules.included_amount
-from medical_rules
-inner join {{ ref('int_mips_cost_lines') }} as cost_lines on medical_rules.line_key = cost_lines.line_key
+select * from {{ ref('int_mips_episode_service_lines') }}
+
+union all
+
+select * from {{ ref('int_mips_episode_stay_lines') }}
 
 union all
 
 -- Negative keys keep fills apart from medical lines.
 select
     episode_id,
+    is_in_year,
     -line_key as line_key,
-    data_source,
-    claim_id,
-    claim_line_number,
     'pharmacy' as care_setting,
     'part_d' as service_category,
     dispensing_date as service_date,
-    ndc_code as service_code,
-    cast(null as string) as diagnosis_code,
     standardized_amount as line_cost,
     coalesce(unassignable_reason, rule_id) as rule,
     clinical_theme,

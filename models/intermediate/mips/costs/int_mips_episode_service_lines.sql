@@ -1,14 +1,13 @@
 -- 4.5: medical lines outside facility stays, by their start date. The TIN's own trigger and reaffirming claims
 -- are assigned whole, inpatient E&M follows its stay, and every other line needs a service rule.
-{{ config(enabled=measure_is_on('mips')) }}
+{{ config(enabled=measure_is_on('mips'), materialized='view') }}
 
 with episode_lines as (
     select
         episodes.episode_id,
         episodes.tin,
-        cost_lines.*,
-        cost_lines.care_setting = 'professional'
-        and {{ in_list('cost_lines.hcpcs_code', 'hcpcs', 'mips_inpatient_evaluation') }} as is_inpatient_evaluation
+        episodes.is_in_year,
+        cost_lines.*
     from {{ ref('int_mips_costed_episodes') }} as episodes
     inner join {{ ref('int_mips_cost_lines') }} as cost_lines
         on
@@ -26,16 +25,19 @@ qualifying_claims as (
 
 stay_evaluations as (
     select
-        episode_lines.episode_id,
-        episode_lines.line_key,
+        stays.episode_id,
+        cost_lines.line_key,
         min(stays.clinical_theme) as clinical_theme
-    from episode_lines
+    from {{ ref('int_mips_cost_lines') }} as cost_lines
     inner join {{ ref('int_mips_episode_stays') }} as stays
         on
-            episode_lines.episode_id = stays.episode_id
-            and episode_lines.service_date between stays.admission_date and stays.discharge_date
-    where episode_lines.is_inpatient_evaluation and stays.is_assigned_inpatient
-    group by episode_lines.episode_id, episode_lines.line_key
+            cost_lines.person_id = stays.person_id
+            and cost_lines.service_date between stays.admission_date and stays.discharge_date
+    where
+        stays.is_assigned_inpatient
+        and cost_lines.care_setting = 'professional'
+        and {{ in_list('cost_lines.hcpcs_code', 'hcpcs', 'mips_inpatient_evaluation') }}
+    group by stays.episode_id, cost_lines.line_key
 ),
 
 matched as (
@@ -53,12 +55,19 @@ matched as (
     left join stay_evaluations
         on episode_lines.episode_id = stay_evaluations.episode_id and episode_lines.line_key = stay_evaluations.line_key
     left join {{ ref('int_mips_assigned_services') }} as assigned_services
-        on episode_lines.signature = assigned_services.service_key and assigned_services.service_type = 'line'
+        on
+            {{ mips_signature('episode_lines') }} = assigned_services.service_key
+            and assigned_services.service_type = 'line'
 )
 
 select
     episode_id,
+    is_in_year,
     line_key,
+    care_setting,
+    service_category,
+    service_date,
+    line_cost,
     coalesce(unassignable_reason, matched_rule, 'no_matching_rule') as rule,
     clinical_theme,
     unassignable_reason is null and matched_rule is not null as is_included,

@@ -5,7 +5,11 @@
 with stay_lines as (
     select
         stays.episode_id,
+        stays.is_in_year,
         cost_lines.*,
+        claim_lines.data_source,
+        claim_lines.claim_id,
+        claim_lines.claim_line_number,
         snf.claim_key as prorated_claim_key,
         coalesce(stays.clinical_theme, 'other_post_acute_care') as clinical_theme,
         case
@@ -24,6 +28,7 @@ with stay_lines as (
         end as rule
     from {{ ref('int_mips_episode_stays') }} as stays
     inner join {{ ref('int_mips_cost_lines') }} as cost_lines on stays.stay_key = cost_lines.stay_key
+    inner join {{ ref('int_medical_claim_lines') }} as claim_lines on cost_lines.line_key = claim_lines.line_key
     left join {{ ref('int_mips_snf_stays') }} as snf
         on stays.episode_id = snf.episode_id and cost_lines.claim_key = snf.claim_key
     left join {{ ref('int_mips_irf_ltch_stays') }} as capped
@@ -46,7 +51,12 @@ running_totals as (
 
 select
     episode_id,
+    is_in_year,
     line_key,
+    care_setting,
+    service_category,
+    service_date,
+    line_cost,
     rule,
     clinical_theme,
     assigned_share is not null as is_included,

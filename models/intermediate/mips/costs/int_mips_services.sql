@@ -2,17 +2,22 @@
 -- its principal diagnosis as its service code. Lines with the same codes share a signature, and are judged once.
 {{ config(enabled=measure_is_on('mips'), materialized='view') }}
 
-select distinct
+with line_services as (
+    select distinct service_category, hcpcs_code, revenue_center_code, diagnosis_system, diagnosis_code, header_key
+    from {{ ref('int_mips_cost_lines') }}
+    where stay_key is null and unassignable_reason is null
+)
+
+select
     'line' as service_type,
-    signature as service_key,
+    {{ mips_signature('line_services') }} as service_key,
     service_category,
     'hcpcs' as service_system,
     hcpcs_code as service_code,
     revenue_center_code,
     diagnosis_system,
     diagnosis_code
-from {{ ref('int_mips_cost_lines') }}
-where stay_key is null and unassignable_reason is null
+from line_services
 
 union all
 

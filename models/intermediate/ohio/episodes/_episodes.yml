@@ -8,6 +8,12 @@ models:
       - unique_key:
           arguments: {columns: [claim_key, condition]}
 
+  - name: int_ohio_facility_claims
+    description: One row per condition and inpatient or outpatient claim of its patients.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [claim_key, condition]}
+
   - name: int_ohio_trigger_claims
     description: One row per condition and claim that can trigger.
 
@@ -53,8 +59,11 @@ models:
       - unique_key:
           arguments: {columns: [episode_id, start_date]}
 
-  - name: int_ohio_diagnosed_claims
-    description: One row per condition and claim with its specific diagnosis, whatever the payer type.
+  - name: int_ohio_diagnosed_people
+    description: One row per condition and person with its specific diagnosis, whatever the payer type.
+    data_tests:
+      - unique_key:
+          arguments: {columns: [person_id, condition]}
 
   - name: int_ohio_open_episodes
     description: One row per episode that is under way at the last claim date.

@@ -21,7 +21,7 @@ select
     windows.episode_end_date between {{ period_start() }} and {{ period_end() }} as is_in_period
 from {{ ref('int_ohio_windows') }} as windows
 cross join {{ ref('int_input_period') }} as input_period
-inner join {{ ref('int_ohio_claims') }} as claims
+inner join {{ ref('int_ohio_facility_claims') }} as claims
     on windows.condition = claims.condition and windows.trigger_claim_key = claims.claim_key
 left join {{ ref('stg_payer_names') }} as payer_names on claims.payer = payer_names.spelling
 left join {{ ref('int_people') }} as people on windows.person_id = people.person_id

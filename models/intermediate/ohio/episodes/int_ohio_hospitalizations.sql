@@ -13,7 +13,7 @@ select
         else bool_and(claims.has_included_diagnoses)
     end as is_related
 from {{ ref('int_ohio_hospitalization_claims') }} as stays
-inner join {{ ref('int_ohio_claims') }} as claims
+inner join {{ ref('int_ohio_facility_claims') }} as claims
     on stays.condition = claims.condition and stays.claim_key = claims.claim_key
 group by
     stays.condition, stays.person_id, stays.hospitalization_number, stays.hospitalization_start_date,

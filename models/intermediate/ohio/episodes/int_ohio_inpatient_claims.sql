@@ -13,5 +13,5 @@ select
     row_number() over (
         partition by condition, person_id order by claim_start_date, discharge_date, {{ claim_id_order() }}
     ) as claim_number
-from {{ ref('int_ohio_claims') }}
+from {{ ref('int_ohio_facility_claims') }}
 where claim_type = 'inpatient'

@@ -10,7 +10,7 @@ select
     claims.billing_provider_id as pap_id
 from {{ ref('int_ohio_windows') }} as windows
 cross join {{ ref('int_input_period') }} as input_period
-inner join {{ ref('int_ohio_claims') }} as claims
+inner join {{ ref('int_ohio_facility_claims') }} as claims
     on windows.condition = claims.condition and windows.trigger_claim_key = claims.claim_key
 left join {{ ref('stg_payer_names') }} as payer_names on claims.payer = payer_names.spelling
 where

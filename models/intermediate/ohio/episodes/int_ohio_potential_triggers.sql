@@ -15,7 +15,7 @@ with potential_triggers as (
         coalesce(stays.hospitalization_start_date, claims.first_line_date) as start_date,
         coalesce(stays.hospitalization_end_date, claims.last_line_date) as end_date
     from {{ ref('int_ohio_trigger_claims') }} as trigger_claims
-    inner join {{ ref('int_ohio_claims') }} as claims
+    inner join {{ ref('int_ohio_facility_claims') }} as claims
         on trigger_claims.condition = claims.condition and trigger_claims.claim_key = claims.claim_key
     left join {{ ref('int_ohio_hospitalization_claims') }} as stays
         on claims.condition = stays.condition and claims.claim_key = stays.claim_key

@@ -7,7 +7,8 @@
 {% endset %}
 
 with claims as (
-    select * from {{ ref('int_ohio_claims') }}
+    select * from {{ ref('int_ohio_facility_claims') }}
+    where (has_trigger_specific or has_trigger_contingent) and not is_other_payer
 ),
 
 located_claims as (
@@ -23,15 +24,18 @@ located_claims as (
 
 confirmations as (
     select distinct
-        claims.condition,
-        claims.person_id,
-        claims.claim_start_date - parameters.confirmation_days_after as confirms_from,
-        claims.claim_start_date + parameters.confirmation_days_before as confirms_until
-    from claims
-    inner join {{ ref('int_ohio_specific_claims') }} as specific_claims
-        on claims.condition = specific_claims.condition and claims.claim_key = specific_claims.claim_key
-    inner join {{ ref('int_ohio_parameters') }} as parameters on claims.condition = parameters.condition
-    where claims.claim_type != 'long_term_care'
+        specific_claims.condition,
+        specific_claims.person_id,
+        specific_claims.claim_start_date - parameters.confirmation_days_after as confirms_from,
+        specific_claims.claim_start_date + parameters.confirmation_days_before as confirms_until
+    from {{ ref('int_ohio_specific_claims') }} as specific_claims
+    inner join {{ ref('int_ohio_parameters') }} as parameters on specific_claims.condition = parameters.condition
+    where
+        specific_claims.claim_type != 'long_term_care'
+        and specific_claims.person_id in (
+            select claims.person_id from claims
+            where claims.has_trigger_contingent
+        )
 )
 
 select
@@ -47,7 +51,6 @@ left join confirmations
         and claims.has_trigger_contingent
         and claims.claim_start_date between confirmations.confirms_from and confirmations.confirms_until
 where
-    (claims.claim_type = 'inpatient' or (claims.claim_type = 'outpatient' and located_claims.claim_key is not null))
+    (claims.claim_type = 'inpatient' or located_claims.claim_key is not null)
     and (claims.has_trigger_specific or confirmations.person_id is not null)
-    and not claims.is_other_payer
 group by claims.condition, claims.claim_key, claims.has_trigger_specific

@@ -30,13 +30,13 @@ claim_facts as (
         episodes.episode_id,
         -- A managed care episode is not excluded for an FQHC's or RHC's professional fee-for-service claim.
         bool_or(placed_claims.has_third_party_amount and not (
-            claims.claim_type = 'professional'
+            placed_claims.claim_type = 'professional'
             and placed_claims.is_from_fqhc_or_rhc
-            and not claims.is_managed_care
+            and not placed_claims.is_managed_care
             and episodes.is_managed_care
         )) as has_third_party_amount,
-        bool_or(claims.claim_type != 'professional' and claims.has_left_against_advice) as has_left_against_advice,
-        bool_or(claims.claim_type != 'professional' and claims.has_expired) as has_expired,
+        bool_or(claims.has_left_against_advice) as has_left_against_advice,
+        bool_or(claims.has_expired) as has_expired,
         bool_or(claims.claim_type = 'inpatient' and claims.is_drg_paid and not claims.has_valid_drg) as lacks_drg,
         bool_or(
             claims.claim_type = 'inpatient'
@@ -47,11 +47,11 @@ claim_facts as (
         max({{ day_count('stays.hospitalization_start_date', 'stays.hospitalization_end_date') }}) as longest_stay_days
     from episodes
     inner join {{ ref('int_ohio_placed_claims') }} as placed_claims on episodes.episode_id = placed_claims.episode_id
-    inner join {{ ref('int_ohio_claims') }} as claims
+    left join {{ ref('int_ohio_facility_claims') }} as claims
         on placed_claims.condition = claims.condition and placed_claims.claim_key = claims.claim_key
     left join {{ ref('int_ohio_hospitalization_claims') }} as stays
         on claims.condition = stays.condition and claims.claim_key = stays.claim_key
-    where claims.claim_type != 'long_term_care'
+    where placed_claims.claim_type not in ('long_term_care', 'pharmacy')
     group by episodes.episode_id
 )
 

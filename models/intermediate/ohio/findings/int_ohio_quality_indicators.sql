@@ -4,11 +4,9 @@
 with coded_lines as (
     select
         *,
-        claim_type = 'professional' and {{ has_role('condition', 'code_system', 'code', 'follow_up_visit') }}
-            as is_follow_up,
-        claim_type in ('professional', 'outpatient')
-        and {{ has_role('condition', 'code_system', 'code', 'smoking_cessation') }} as is_counseling,
-        {{ has_role('condition', 'code_system', 'code', 'controller_medication') }} as is_controller
+        claim_type = 'professional' and has_follow_up_visit as is_follow_up,
+        claim_type in ('professional', 'outpatient') and has_smoking_cessation as is_counseling,
+        has_controller_medication as is_controller
     from {{ ref('int_ohio_lines') }}
 ),
 

@@ -15,32 +15,29 @@ with drg_lines as (
         row_number() over (
             partition by placed_lines.episode_id, placed_lines.claim_key
             order by {{ nulls_last([
-                'placed_lines.claim_line_number', 'placed_lines.service_date', 'placed_lines.service_code',
-                'placed_lines.line_amount',
+                'claim_lines.claim_line_number', 'placed_lines.service_date',
+                'coalesce(claim_lines.hcpcs_code, claim_lines.revenue_center_code)', 'placed_lines.line_amount',
             ]) }}
         ) = 1 as is_first_line
     from {{ ref('int_ohio_placed_lines') }} as placed_lines
-    inner join {{ ref('int_ohio_claims') }} as claims
+    inner join {{ ref('int_ohio_facility_claims') }} as claims
         on placed_lines.condition = claims.condition and placed_lines.claim_key = claims.claim_key
+    inner join {{ ref('int_medical_claim_lines') }} as claim_lines on placed_lines.line_key = claim_lines.line_key
     inner join {{ ref('int_ohio_base_rates') }} as base_rates on placed_lines.condition = base_rates.condition
     left join {{ ref('int_providers') }} as providers on claims.billing_provider_id = providers.provider_id
     where claims.claim_type = 'inpatient' and claims.is_drg_paid and claims.drg_base_amount is not null
 )
 
 select
-    placed_lines.episode_id,
-    placed_lines.condition,
-    placed_lines.claim_key,
-    placed_lines.line_key,
-    placed_lines.data_source,
-    placed_lines.claim_id,
-    placed_lines.claim_line_number,
-    placed_lines.claim_type,
-    placed_lines.care_setting,
-    placed_lines.episode_window,
-    placed_lines.service_date,
-    placed_lines.service_code,
-    placed_lines.line_amount,
+    line_rules.episode_id,
+    line_rules.condition,
+    line_rules.claim_key,
+    line_rules.line_key,
+    line_rules.claim_type,
+    line_rules.care_setting,
+    line_rules.episode_window,
+    line_rules.service_date,
+    line_rules.line_amount,
     line_rules.rule,
     line_rules.is_included,
     {% for name, base_amount in [
@@ -49,14 +46,12 @@ select
     ] %}
         cast(case
             when not line_rules.is_included then 0
-            when drg_lines.line_key is null then placed_lines.line_amount
+            when drg_lines.line_key is null then line_rules.line_amount
             when drg_lines.is_first_line then {{ base_amount }} + drg_lines.drg_outlier_amount
             else 0
         end as decimal(18, 2)) as {{ name }},
     {% endfor %}
     line_rules.is_included and coalesce(drg_lines.is_first_line, false) and drg_lines.rate_ratio is null
         as lacks_base_rate
-from {{ ref('int_ohio_placed_lines') }} as placed_lines
-inner join {{ ref('int_ohio_line_rules') }} as line_rules
-    on placed_lines.episode_id = line_rules.episode_id and placed_lines.line_key = line_rules.line_key
-left join drg_lines on placed_lines.episode_id = drg_lines.episode_id and placed_lines.line_key = drg_lines.line_key
+from {{ ref('int_ohio_line_rules') }} as line_rules
+left join drg_lines on line_rules.episode_id = drg_lines.episode_id and line_rules.line_key = drg_lines.line_key

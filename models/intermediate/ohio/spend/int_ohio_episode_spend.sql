@@ -2,22 +2,24 @@
 -- to, and a line's spend in the window that the line is.
 {{ config(enabled=measure_is_on('ohio')) }}
 
-with included_lines as (
-    select * from {{ ref('int_ohio_episode_lines') }}
+with facts as (
+    select
+        episode_id, claim_type, episode_window, 0 as claim_count, sum(included_amount) as spend,
+        sum(normalized_amount) as normalized_amount
+    from {{ ref('int_ohio_episode_lines') }}
     where is_included
-),
-
-facts as (
-    select episode_id, claim_type, episode_window, 0 as claim_count, included_amount as spend, normalized_amount
-    from included_lines
+    group by episode_id, claim_type, episode_window
     union all
-    select episode_id, claim_type, episode_window, 1 as claim_count, 0 as spend, 0 as normalized_amount
+    select episode_id, claim_type, episode_window, count(*) as claim_count, 0 as spend, 0 as normalized_amount
     from {{ ref('int_ohio_placed_claims') }} as claims
     where
         exists (
-            select 1 from included_lines
-            where included_lines.episode_id = claims.episode_id and included_lines.claim_key = claims.claim_key
+            select 1 from {{ ref('int_ohio_episode_lines') }} as episode_lines
+            where
+                episode_lines.episode_id = claims.episode_id and episode_lines.claim_key = claims.claim_key
+                and episode_lines.is_included
         )
+    group by episode_id, claim_type, episode_window
     union all
     select episode_id, null as claim_type, null as episode_window, 0 as claim_count, 0 as spend, 0 as normalized_amount
     from {{ ref('int_ohio_episodes') }}

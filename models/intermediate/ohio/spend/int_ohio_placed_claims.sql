@@ -7,7 +7,7 @@ with claim_totals as (
         condition,
         claim_key,
         count(*) as line_count,
-        max(third_party_amount) > 0 as has_third_party_amount
+        bool_or(has_third_party_amount) as has_third_party_amount
     from {{ ref('int_ohio_lines') }}
     group by condition, claim_key
 )
@@ -18,9 +18,8 @@ select
     placed_lines.claim_key,
     placed_lines.claim_type,
     claim_totals.has_third_party_amount,
-    bool_or({{ has_role(
-        'placed_lines.condition', "'place_of_service'", 'placed_lines.place_of_service_code', 'fqhc_rhc'
-    ) }}) as is_from_fqhc_or_rhc,
+    bool_or(placed_lines.is_managed_care) as is_managed_care,
+    bool_or(placed_lines.is_from_fqhc_or_rhc) as is_from_fqhc_or_rhc,
     case
         when bool_or(placed_lines.episode_window = 'post_trigger') then 'post_trigger'
         when count(*) = claim_totals.line_count then 'trigger'

@@ -4,7 +4,6 @@
 
 select
     episodes.episode_id,
-    episodes.trigger_end_date,
     claim_lines.*,
     case
         when claim_lines.from_date < episodes.episode_start_date then null
