@@ -19,7 +19,8 @@ surgical_stays as (
         on
             stays.person_id = claim_lines.person_id
             and claim_lines.line_start_date between stays.admission_date and stays.discharge_date
-    where {{ in_list('claim_lines.hcpcs_code', 'hcpcs', 'abms_major_surgery') }}
+    inner join {{ codes_on_lists("'abms_major_surgery'") }} as surgeries on claim_lines.hcpcs_code = surgeries.code
+    where surgeries.code_system = 'hcpcs'
 ),
 
 stems as (

@@ -11,39 +11,38 @@ with year_lines as (
     where limits.service_code is null or {{ believable_units('services', 'limits') }} is not null
 ),
 
-unpaid_lines as (
-    select * from year_lines
-    where paid_amount is null and allowed_amount > 0
+-- Lines without a paid amount are summed by claim, and the others all together.
+totals as (
+    select
+        service_code,
+        modifier,
+        drug_units is not null as is_per_unit,
+        {% for column in ['person_id', 'data_source', 'claim_id'] %}
+            case when paid_amount is null then {{ column }} end as unpaid_{{ column }},
+        {% endfor %}
+        sum(coalesce(paid_amount, allowed_amount)) as amount,
+        sum(coalesce(drug_units, 1)) as units
+    from year_lines
+    where coalesce(paid_amount, allowed_amount) > 0 and service_code is not null
+    group by all
 ),
 
 partly_paid_claims as (
     select person_id, data_source, claim_id from {{ ref('stg_medical_claim_lines') }}
-    where paid_amount is not null and claim_id in (select unpaid_lines.claim_id from unpaid_lines)
-),
-
--- The allowed amount stands in only on a claim with no paid amount at all.
-paid_lines as (
-    select service_code, modifier, drug_units, paid_amount from year_lines
-    union all
-    select
-        unpaid_lines.service_code,
-        unpaid_lines.modifier,
-        unpaid_lines.drug_units,
-        unpaid_lines.allowed_amount as paid_amount
-    from unpaid_lines
-    left join partly_paid_claims
-        on
-            unpaid_lines.person_id = partly_paid_claims.person_id
-            and unpaid_lines.claim_id = partly_paid_claims.claim_id
-            and unpaid_lines.data_source is not distinct from partly_paid_claims.data_source
-    where partly_paid_claims.claim_id is null
+    where paid_amount is not null and claim_id in (select totals.unpaid_claim_id from totals)
 )
 
+-- The allowed amount stands in only on a claim with no paid amount at all.
 select
-    service_code,
-    modifier,
-    drug_units is not null as is_per_unit,
-    cast(sum(paid_amount) as double) / sum(coalesce(drug_units, 1)) as price
-from paid_lines
-where paid_amount > 0 and service_code is not null
-group by service_code, modifier, drug_units is not null
+    totals.service_code,
+    totals.modifier,
+    totals.is_per_unit,
+    cast(sum(totals.amount) as double) / sum(totals.units) as price
+from totals
+left join partly_paid_claims
+    on
+        totals.unpaid_person_id = partly_paid_claims.person_id
+        and totals.unpaid_claim_id = partly_paid_claims.claim_id
+        and totals.unpaid_data_source is not distinct from partly_paid_claims.data_source
+where partly_paid_claims.claim_id is null
+group by totals.service_code, totals.modifier, totals.is_per_unit

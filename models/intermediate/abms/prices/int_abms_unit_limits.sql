@@ -9,9 +9,8 @@ with drug_lines as (
         services.service_code,
         {{ unit_amount('services') }} as unit_amount
     from {{ ref('int_abms_year_services') }} as services
-    where
-        {{ in_list('services.hcpcs_code', 'hcpcs', 'abms_administered_drug') }}
-        and {{ unit_amount('services') }} > 0
+    inner join {{ codes_on_lists("'abms_administered_drug'") }} as drugs on services.hcpcs_code = drugs.code
+    where drugs.code_system = 'hcpcs' and {{ unit_amount('services') }} > 0
 ),
 
 medians as (

@@ -2,12 +2,6 @@
 -- a missing procedure code. A view, since a copy of so many rows costs more than reading them twice.
 {{ config(enabled=measure_is_on('abms'), materialized='view') }}
 
-with stay_lines as (
-    select claim_lines.line_key
-    from {{ ref('int_medical_claim_lines') }} as claim_lines
-    inner join {{ ref('int_stay_claims') }} as stay_claims on claim_lines.claim_key = stay_claims.claim_key
-)
-
 select
     claim_lines.person_id,
     claim_lines.data_source,
@@ -19,7 +13,11 @@ select
     claim_lines.paid_amount,
     claim_lines.allowed_amount
 from {{ ref('stg_medical_claim_lines') }} as claim_lines
-left join stay_lines on claim_lines.row_key = stay_lines.line_key
 where
     claim_lines.line_start_date between {{ period_start() }} and {{ period_end() }}
-    and stay_lines.line_key is null
+    and not exists (
+        select 1 from {{ ref('int_medical_claim_lines') }} as stay_lines
+        where
+            stay_lines.line_key = claim_lines.row_key
+            and stay_lines.care_setting in ('inpatient', 'snf', 'irf', 'ltch')
+    )

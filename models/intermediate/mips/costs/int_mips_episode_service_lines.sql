@@ -16,13 +16,6 @@ with episode_lines as (
     where cost_lines.stay_key is null
 ),
 
-qualifying_claims as (
-    select distinct
-        claim_key,
-        tin
-    from {{ ref('int_mips_qualifying_lines') }}
-),
-
 stay_evaluations as (
     select
         stays.episode_id,
@@ -44,14 +37,15 @@ matched as (
     select
         episode_lines.*,
         case
-            when qualifying_claims.claim_key is not null then 'trigger_or_reaffirming_claim'
+            when exists (
+                select 1 from {{ ref('int_mips_qualifying_lines') }} as qualifying
+                where qualifying.claim_key = episode_lines.claim_key and qualifying.tin = episode_lines.tin
+            ) then 'trigger_or_reaffirming_claim'
             when stay_evaluations.line_key is not null then 'inpatient_evaluation'
             else assigned_services.rule_id
         end as matched_rule,
         coalesce(stay_evaluations.clinical_theme, assigned_services.clinical_theme, 'chronic_care') as clinical_theme
     from episode_lines
-    left join qualifying_claims
-        on episode_lines.claim_key = qualifying_claims.claim_key and episode_lines.tin = qualifying_claims.tin
     left join stay_evaluations
         on episode_lines.episode_id = stay_evaluations.episode_id and episode_lines.line_key = stay_evaluations.line_key
     left join {{ ref('int_mips_assigned_services') }} as assigned_services

@@ -4,10 +4,16 @@
 {{ config(enabled=measure_is_on('mips')) }}
 
 {% for trials, condition in {
-    'full': 'fits.trial = 0',
-    'reduced': 'fits.trial > 0 and fits.stratum not in (select full_passed.stratum from full_passed)',
+    'full': 'trial = 0',
+    'reduced': 'trial > 0 and stratum not in (select full_passed.stratum from full_passed)',
 }.items() %}
-    {{ 'with' if loop.first }} {{ trials }}_predictions as (
+    {{ 'with' if loop.first }} {{ trials }}_fits as (
+        -- The distinct has the strata narrowed before any episode is joined.
+        select distinct stratum, trial, term, coefficient from {{ ref('int_linear_fits') }}
+        where measure = 'mips' and {{ condition }}
+    ),
+
+    {{ trials }}_predictions as (
         select
             fits.stratum,
             fits.trial,
@@ -16,9 +22,8 @@
             parameters.minimum_expected_share,
             {{ exact_sum('fits.coefficient') }} as predicted_cost
         from {{ ref('int_mips_episode_terms') }} as terms
-        inner join {{ ref('int_linear_fits') }} as fits on terms.stratum = fits.stratum and terms.term = fits.term
+        inner join {{ trials }}_fits as fits on terms.stratum = fits.stratum and terms.term = fits.term
         cross join {{ ref('int_mips_parameters') }} as parameters
-        where fits.measure = 'mips' and {{ condition }}
         group by
             terms.episode_id, terms.winsorized_cost, fits.stratum, fits.trial, parameters.expected_floor_percentile,
             parameters.minimum_expected_share

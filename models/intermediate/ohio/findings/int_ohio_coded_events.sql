@@ -7,47 +7,42 @@
     where list_role not in ({{ text_list(ohio_named_roles() | reject("eq", "chest_xray")) }})
 {% endset %}
 
-with claim_lines as (
-    select * from {{ ref('int_ohio_lines') }}
-    where claim_type in ('inpatient', 'outpatient', 'professional')
-),
-
-matches as (
-    select list_name, code_system, claim_key, 0 as line_key, is_on_header
-    from {{ header_list_matches(lists) }} as header_matches
-    union all
-    select list_name, code_system, claim_key, line_key, is_on_header
-    from {{ line_list_matches(lists) }} as line_matches
-),
-
-placeable as (
+with claim_dates as (
     select
-        condition, person_id, claim_key, line_key, claim_type, line_days,
-        from_date as first_from_date, from_date as last_from_date
-    from claim_lines
-    union all
-    select
-        condition, person_id, claim_key, 0 as line_key, claim_type, null as line_days,
+        condition, person_id, claim_key, claim_type,
         min(from_date) as first_from_date, max(from_date) as last_from_date
-    from claim_lines
+    from {{ ref('int_ohio_lines') }}
+    where claim_type in ('inpatient', 'outpatient', 'professional')
     group by condition, person_id, claim_key, claim_type
+),
+
+events as (
+    select
+        claims.condition, claims.person_id, claims.claim_key, 0 as line_key, claims.claim_type, null as line_days,
+        claims.first_from_date, claims.last_from_date, matches.list_name, matches.code_system, matches.is_on_header
+    from {{ header_list_matches(lists) }} as matches
+    inner join claim_dates as claims on matches.claim_key = claims.claim_key
+    union all
+    select
+        claim_lines.condition, claim_lines.person_id, claim_lines.claim_key, claim_lines.line_key,
+        claim_lines.claim_type, claim_lines.line_days, claim_lines.from_date as first_from_date,
+        claim_lines.from_date as last_from_date, matches.list_name, matches.code_system, matches.is_on_header
+    from {{ line_list_matches(lists) }} as matches
+    inner join {{ ref('int_ohio_lines') }} as claim_lines on matches.line_key = claim_lines.line_key
+    where claim_lines.claim_type in ('inpatient', 'outpatient', 'professional')
 )
 
 select distinct
-    placeable.*,
+    {{ columns_except('events', ['list_name', 'code_system', 'is_on_header']) }},
     lists.list_role
-from matches
-inner join {{ ref('int_ohio_lists_in_use') }} as lists on matches.list_name = lists.list_name
-inner join placeable
-    on
-        lists.condition = placeable.condition
-        and matches.claim_key = placeable.claim_key
-        and matches.line_key = placeable.line_key
+from events
+inner join {{ ref('int_ohio_lists_in_use') }} as lists
+    on events.condition = lists.condition and events.list_name = lists.list_name
 where
-    case matches.code_system
-        when 'hcpcs' then placeable.claim_type != 'inpatient'
-        when 'revenue' then placeable.claim_type != 'professional'
-        when 'icd9pcs' then placeable.claim_type = 'inpatient'
-        when 'icd10pcs' then placeable.claim_type = 'inpatient'
-        else matches.is_on_header
+    case events.code_system
+        when 'hcpcs' then events.claim_type != 'inpatient'
+        when 'revenue' then events.claim_type != 'professional'
+        when 'icd9pcs' then events.claim_type = 'inpatient'
+        when 'icd10pcs' then events.claim_type = 'inpatient'
+        else events.is_on_header
     end

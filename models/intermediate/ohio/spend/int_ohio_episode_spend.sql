@@ -2,38 +2,50 @@
 -- to, and a line's spend in the window that the line is.
 {{ config(enabled=measure_is_on('ohio')) }}
 
-with facts as (
-    select
-        episode_id, claim_type, episode_window, 0 as claim_count, sum(included_amount) as spend,
-        sum(normalized_amount) as normalized_amount
+with included_lines as (
+    select episode_id, claim_key, claim_type, episode_window, included_amount, normalized_amount
     from {{ ref('int_ohio_episode_lines') }}
     where is_included
-    group by episode_id, claim_type, episode_window
-    union all
-    select episode_id, claim_type, episode_window, count(*) as claim_count, 0 as spend, 0 as normalized_amount
+),
+
+claim_counts as (
+    select
+        episode_id,
+        {% for breakout in ohio_breakouts() %}
+            count(case when {{ breakout.filter }} then 1 end) as claim_count_{{ breakout.name }},
+        {% endfor %}
+        count(*) as claim_count
     from {{ ref('int_ohio_placed_claims') }} as claims
     where
         exists (
-            select 1 from {{ ref('int_ohio_episode_lines') }} as episode_lines
-            where
-                episode_lines.episode_id = claims.episode_id and episode_lines.claim_key = claims.claim_key
-                and episode_lines.is_included
+            select 1 from included_lines
+            where included_lines.episode_id = claims.episode_id and included_lines.claim_key = claims.claim_key
         )
-    group by episode_id, claim_type, episode_window
-    union all
-    select episode_id, null as claim_type, null as episode_window, 0 as claim_count, 0 as spend, 0 as normalized_amount
-    from {{ ref('int_ohio_episodes') }}
+    group by episode_id
+),
+
+spends as (
+    select
+        episode_id,
+        {% for breakout in ohio_breakouts() %}
+            sum(case when {{ breakout.filter }} then included_amount end) as spend_{{ breakout.name }},
+        {% endfor %}
+        sum(included_amount) as spend,
+        sum(normalized_amount) as normalized_spend
+    from included_lines
+    group by episode_id
 )
 
 select
-    episode_id,
+    episodes.episode_id,
     {% for fact, data_type in [('claim_count', 'integer'), ('spend', 'decimal(18, 2)')] %}
-        cast(sum({{ fact }}) as {{ data_type }}) as {{ fact }},
+        cast(coalesce({{ fact }}s.{{ fact }}, 0) as {{ data_type }}) as {{ fact }},
         {% for breakout in ohio_breakouts() %}
-            cast(sum(case when {{ breakout.filter }} then {{ fact }} else 0 end) as {{ data_type }})
-                as {{ fact }}_{{ breakout.name }},
+            {% set column = fact ~ '_' ~ breakout.name %}
+            cast(coalesce({{ fact }}s.{{ column }}, 0) as {{ data_type }}) as {{ column }},
         {% endfor %}
     {% endfor %}
-    cast(sum(normalized_amount) as decimal(18, 2)) as normalized_spend
-from facts
-group by episode_id
+    cast(coalesce(spends.normalized_spend, 0) as decimal(18, 2)) as normalized_spend
+from {{ ref('int_ohio_episodes') }} as episodes
+left join claim_counts on episodes.episode_id = claim_counts.episode_id
+left join spends on episodes.episode_id = spends.episode_id

@@ -12,6 +12,14 @@ with patients as (
     select distinct condition, person_id from {{ ref('int_ohio_windows') }}
 ),
 
+claims_of_several_fills as (
+    select person_id, data_source, claim_id, min(line_key) as claim_key
+    from {{ ref('int_pharmacy_claim_lines') }}
+    where person_id in (select patients.person_id from patients)
+    group by person_id, data_source, claim_id
+    having min(line_key) < max(line_key)
+),
+
 codes as (
     select
         {% for role in roles %}
@@ -65,7 +73,7 @@ union all
 select
     patients.condition,
     fills.person_id,
-    -min(fills.line_key) over (partition by fills.person_id, fills.data_source, fills.claim_id) as claim_key,
+    -coalesce(several.claim_key, fills.line_key) as claim_key,
     -fills.line_key as line_key,
     'pharmacy' as claim_type,
     'pharmacy' as care_setting,
@@ -85,4 +93,9 @@ select
     case when fills.is_managed_care then fills.paid_amount else fills.allowed_amount end as line_amount
 from patients
 inner join {{ ref('int_pharmacy_claim_lines') }} as fills on patients.person_id = fills.person_id
+left join claims_of_several_fills as several
+    on
+        fills.person_id = several.person_id
+        and fills.data_source is not distinct from several.data_source
+        and fills.claim_id is not distinct from several.claim_id
 left join codes on patients.condition = codes.condition and fills.drug_key = codes.code and codes.code_system = 'drug'
