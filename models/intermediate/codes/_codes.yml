@@ -3,7 +3,7 @@ models:
     description: One row per service code and diagnosis in the input that has a label or an official title.
 
   - name: int_line_details
-    description: One row per medical line and fill of the claims layer, with its biller, its drug and what it tells of.
+    description: One row per medical line and fill of the claims layer, with its claim, codes, biller and drug.
 
   - name: int_sensitive_codes
     description: One row per code, drug or biller's name in the input that tells of sensitive care.

@@ -15,9 +15,8 @@ select
 from {{ ref('stg_medical_claim_lines') }} as claim_lines
 where
     claim_lines.line_start_date between {{ period_start() }} and {{ period_end() }}
-    and not exists (
-        select 1 from {{ ref('int_medical_claim_lines') }} as stay_lines
-        where
-            stay_lines.line_key = claim_lines.row_key
-            and stay_lines.care_setting in ('inpatient', 'snf', 'irf', 'ltch')
-    )
+    -- The coalesce keeps the engine from holding everyone's lines in memory to look up the stays' among them.
+    and not coalesce(claim_lines.row_key in (
+        select stay_lines.line_key from {{ ref('int_medical_claim_lines') }} as stay_lines
+        where stay_lines.care_setting in ('inpatient', 'snf', 'irf', 'ltch')
+    ), false)

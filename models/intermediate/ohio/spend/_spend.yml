@@ -1,6 +1,6 @@
 models:
   - name: int_ohio_lines
-    description: One row per condition and medical line or fill of a patient with an episode.
+    description: One row per condition and medical line or fill of a patient with an episode, finished or not.
 
   - name: int_ohio_placed_lines
     description: One row per episode and line that touches it.

@@ -4,7 +4,7 @@
 
 select
     episodes.episode_id,
-    claim_lines.*,
+    {{ columns_except('claim_lines', ['person_id', 'line_days', 'has_third_party_amount']) }},
     case
         when claim_lines.from_date < episodes.episode_start_date then null
         when claim_lines.to_date <= episodes.trigger_end_date then 'trigger'

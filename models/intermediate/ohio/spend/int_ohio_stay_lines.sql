@@ -14,7 +14,7 @@ with stay_lines as (
     inner join {{ ref('int_ohio_hospitalizations') }} as hospitalizations
         on
             placed_lines.condition = hospitalizations.condition
-            and placed_lines.person_id = hospitalizations.person_id
+            and episodes.person_id = hospitalizations.person_id
             and placed_lines.from_date >= hospitalizations.start_date
             and placed_lines.to_date <= hospitalizations.end_date
     where
