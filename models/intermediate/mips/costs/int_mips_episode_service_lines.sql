@@ -7,7 +7,8 @@ with episode_lines as (
         episodes.episode_id,
         episodes.tin,
         episodes.is_in_year,
-        cost_lines.*
+        cost_lines.*,
+        {{ mips_signature('cost_lines.') }} as signature
     from {{ ref('int_mips_costed_episodes') }} as episodes
     inner join {{ ref('int_mips_cost_lines') }} as cost_lines
         on
@@ -49,9 +50,7 @@ matched as (
     left join stay_evaluations
         on episode_lines.episode_id = stay_evaluations.episode_id and episode_lines.line_key = stay_evaluations.line_key
     left join {{ ref('int_mips_assigned_services') }} as assigned_services
-        on
-            {{ mips_signature('episode_lines') }} = assigned_services.service_key
-            and assigned_services.service_type = 'line'
+        on episode_lines.signature = assigned_services.service_key and assigned_services.service_type = 'line'
 )
 
 select

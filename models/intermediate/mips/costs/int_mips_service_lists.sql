@@ -7,8 +7,8 @@ with services as (
 ),
 
 service_claims as (
-    select 'line' as service_type, {{ mips_signature('cost_lines') }} as service_key, claim_key
-    from {{ ref('int_mips_cost_lines') }} as cost_lines
+    select 'line' as service_type, {{ mips_signature() }} as service_key, claim_key
+    from {{ ref('int_mips_cost_lines') }}
     where header_key is not null
     union
     select 'stay' as service_type, cast(stay_key as string) as service_key, claim_key from {{ ref('int_stay_claims') }}

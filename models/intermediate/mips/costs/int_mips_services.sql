@@ -10,7 +10,7 @@ with line_services as (
 
 select
     'line' as service_type,
-    {{ mips_signature('line_services') }} as service_key,
+    {{ mips_signature() }} as service_key,
     service_category,
     'hcpcs' as service_system,
     hcpcs_code as service_code,

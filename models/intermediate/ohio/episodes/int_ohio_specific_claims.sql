@@ -12,5 +12,7 @@ where
     lists.list_role = 'trigger_specific'
     and exists (
         select 1 from {{ header_list_matches(lists) }} as diagnoses
-        where diagnoses.claim_key = claims.claim_key and diagnoses.list_name = lists.list_name and diagnoses.is_on_header
+        where
+            diagnoses.claim_key = claims.claim_key and diagnoses.list_name = lists.list_name
+            and diagnoses.is_on_header
     )

@@ -24,12 +24,12 @@ events as (
     inner join claim_dates as claims on matches.claim_key = claims.claim_key
     union all
     select
-        claim_lines.condition, claim_lines.person_id, claim_lines.claim_key, claim_lines.line_key,
-        claim_lines.claim_type, claim_lines.line_days, claim_lines.from_date as first_from_date,
-        claim_lines.from_date as last_from_date, matches.list_name, matches.code_system, matches.is_on_header
+        own_lines.condition, own_lines.person_id, own_lines.claim_key, own_lines.line_key,
+        own_lines.claim_type, own_lines.line_days, own_lines.from_date as first_from_date,
+        own_lines.from_date as last_from_date, matches.list_name, matches.code_system, matches.is_on_header
     from {{ line_list_matches(lists) }} as matches
-    inner join {{ ref('int_ohio_lines') }} as claim_lines on matches.line_key = claim_lines.line_key
-    where claim_lines.claim_type in ('inpatient', 'outpatient', 'professional')
+    inner join {{ ref('int_ohio_lines') }} as own_lines on matches.line_key = own_lines.line_key
+    where own_lines.claim_type in ('inpatient', 'outpatient', 'professional')
 )
 
 select distinct
