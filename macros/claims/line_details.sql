@@ -2,7 +2,6 @@
     A measure's episode lines with the columns of int_line_details and their line_sequence, whose ties are broken by
     `contents`. A drug that nobody can name may be sensitive, unless a rule knew it. Few lines share a claim id and
     line number, so only those are sorted. One that merely shares their hash is numbered 1 all the same.
-    Spark would broadcast the hashes for a plain `not in`.
 #}
 {% macro ledger_lines(episode_lines, contents) %}
     with detailed_lines as (
@@ -22,7 +21,7 @@
     )
 
     select *, 1 as line_sequence from detailed_lines
-    where not coalesce(line_hash in (select shared_hashes.line_hash from shared_hashes), false)
+    where not exists (select 1 from shared_hashes where shared_hashes.line_hash = detailed_lines.line_hash)
     union all
     select
         *,
