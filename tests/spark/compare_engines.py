@@ -75,7 +75,9 @@ def build(target, variables, executors, *arguments):
     command = [Path(sys.executable).with_name("dbt"), "build", "--profiles-dir", "profiles", "--target", target]
     command += ["--target-path", FOLDER / target, "--log-path", FOLDER / target, "--vars", json.dumps(variables)]
     started = time.perf_counter()
-    subprocess.run([*command, "--exclude-resource-type", "unit_test", *arguments], env=environment(executors), check=True)
+    subprocess.run(
+        [*command, "--exclude-resource-type", "unit_test", *arguments], env=environment(executors), check=True
+    )
     print(f"The build on {target} took {time.perf_counter() - started:.0f} s")
 
 

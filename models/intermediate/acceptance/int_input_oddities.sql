@@ -28,7 +28,7 @@ repeated_lines as (
     ('conflicting_headers', 'count(*)', ref('int_medical_claims') ~ ' where has_conflicting_header', false,
         'claims have lines that disagree on a header value'),
     ('people_without_enrolment', 'count(*)',
-        ref('int_cohort_people') ~ ' where person_id not in (select person_id from ' ~ ref('int_people') ~ ')',
+        ref('int_cohort_people') ~ ' as cohort anti join ' ~ ref('int_people') ~ ' as people using (person_id)',
         true, 'people in the cohort have no enrolment row'),
     ('unclear_birth_dates', 'count(*)', ref('int_people') ~ ' where birth_date is null or has_conflicting_birth_dates',
         true, 'people have no birth date, or several'),

@@ -62,4 +62,5 @@ away as (
 select episodes.*, enrolled.as_of_date
 from episodes
 inner join enrolled on episodes.person_id = enrolled.person_id
-where episodes.person_id not in (select away.person_id from away)
+left join away on episodes.person_id = away.person_id
+where away.person_id is null

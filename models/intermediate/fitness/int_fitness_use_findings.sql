@@ -28,15 +28,13 @@ judged as (
 
 people as (
     {% for measure in measure_names() if measure_is_on(measure) %}
-        select '{{ measure }}' as measure, '' as segment, has_medical_claim, count(*) as row_count, 0 as dollars
+        select '{{ measure }}' as measure, '' as segment, judged.has_medical_claim, count(*) as row_count, 0 as dollars
         from judged
         {% if measure != 'abms' %}
-            where not exists (
-                select 1 from ({{ other_payer_people(measure) }}) as left_out
-                where left_out.person_id = judged.person_id
-            )
+            left join ({{ other_payer_people(measure) }}) as left_out on judged.person_id = left_out.person_id
+            where left_out.person_id is null
         {% endif %}
-        group by has_medical_claim
+        group by judged.has_medical_claim
         {% if not loop.last %}
             union all
         {% endif %}

@@ -53,11 +53,10 @@ fates as (
         union all
         select
             '{{ table_name }}' as source_table, 'outside_cohort' as fate, count(*) as row_count,
-            sum({{ row_dollars() }}) as amount
+            sum({{ row_dollars('claim_lines') }}) as amount
         from {{ ref('stg_' ~ table_name ~ '_lines') }} as claim_lines
-        where not exists (
-            select 1 from {{ ref('int_cohort_people') }} as cohort where cohort.person_id = claim_lines.person_id
-        )
+        left join {{ ref('int_cohort_people') }} as cohort on claim_lines.person_id = cohort.person_id
+        where cohort.person_id is null
     {% endfor %}
 )
 

@@ -17,6 +17,5 @@ select
     shares.row_key is not null as is_shared,
     {{ columns_except('claim_rows', amounts | list) }}
 from {{ standing_rows('medical_claim') }} as claim_rows
--- Only a full row can have a share, and a null key is not looked up.
-left join {{ ref('stg_line_shares') }} as shares on if(claim_rows.is_full, claim_rows.row_key, null) = shares.row_key
+left join {{ ref('stg_line_shares') }} as shares on claim_rows.row_key = shares.row_key
 where not coalesce(shares.is_claim_total, false)

@@ -71,10 +71,11 @@ billed_again as (
 )
 
 select
-    suspect_key,
-    case when kind = 8 or last_kind = 8 then 'void' else 'replaced' end as fate
+    billed_again.suspect_key,
+    case when billed_again.kind = 8 or billed_again.last_kind = 8 then 'void' else 'replaced' end as fate
 from billed_again
+left join partial_versions on billed_again.family = partial_versions.family
 where
-    last_kind = 8
-    or (not is_last and (is_billed_again or kind = 8))
-    or (not is_last and family not in (select partial_versions.family from partial_versions))
+    billed_again.last_kind = 8
+    or (not billed_again.is_last and (billed_again.is_billed_again or billed_again.kind = 8))
+    or (not billed_again.is_last and partial_versions.family is null)

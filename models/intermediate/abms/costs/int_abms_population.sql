@@ -13,7 +13,10 @@ with episodes as (
         ) as observed_cost
     from {{ ref('int_abms_episodes') }} as episodes
     cross join {{ ref('int_abms_parameters') }} as parameters
-    where episodes.episode_id not in (select exclusions.episode_id from {{ ref('int_abms_exclusions') }} as exclusions)
+    where not exists (
+        select 1 from {{ ref('int_abms_exclusions') }} as exclusions
+        where exclusions.episode_id = episodes.episode_id
+    )
 ),
 
 own_limits as (

@@ -27,7 +27,10 @@ plans as (
 
 payers as (
     select * from spans
-    where status = 'payer' and episode_id not in (select plans.episode_id from plans)
+    where status = 'payer' and not exists (
+        select 1 from plans
+        where plans.episode_id = spans.episode_id
+    )
 )
 
 select episode_id from plans
