@@ -26,12 +26,18 @@ judged as (
     left join patients on drug_takers.person_id = patients.person_id
 ),
 
+{% for measure in measure_names() if measure_is_on(measure) and measure != 'abms' %}
+    {{ measure }}_left_out as (
+        {{ other_payer_people(measure) }}
+    ),
+{% endfor %}
+
 people as (
     {% for measure in measure_names() if measure_is_on(measure) %}
         select '{{ measure }}' as measure, '' as segment, judged.has_medical_claim, count(*) as row_count, 0 as dollars
         from judged
         {% if measure != 'abms' %}
-            left join ({{ other_payer_people(measure) }}) as left_out on judged.person_id = left_out.person_id
+            left join {{ measure }}_left_out as left_out on judged.person_id = left_out.person_id
             where left_out.person_id is null
         {% endif %}
         group by judged.has_medical_claim

@@ -10,9 +10,9 @@ reductions as (
     select claim_key, max(abs({{ parsed_number('clm_pbp_rdctn_amt', 'decimal(18, 2)') }})) as amount
     from given_reductions
     where
-        claim_key not in (
-            select cancelled.claim_key from {{ ref('stg_cclf__cancelled_claims') }} as cancelled
-            where cancelled.claim_kind = 'institutional'
+        not exists (
+            select 1 from {{ ref('stg_cclf__cancelled_claims') }} as cancelled
+            where cancelled.claim_kind = 'institutional' and cancelled.claim_key = given_reductions.claim_key
         )
     group by claim_key
 ),

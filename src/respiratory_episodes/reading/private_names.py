@@ -75,17 +75,16 @@ def blurred(name: str) -> str:
 def ids_among(texts: set[str], files: list[PreparedFile]) -> set[str]:
     """The texts that some file gives as a patient's id. BCDA's ids may start with a minus."""
     found: set[str] = set()
-    candidates = pa.array(texts, pa.string())
     for file in files:
         columns = [name for name in json.loads(file.column_types or "{}") if column_key(name) in ID_COLUMNS]
         if not columns or found == texts:
             continue
         try:
-            with pq.ParquetFile(file.parquet_path, read_dictionary=columns) as parquet:
-                top = next(parquet.iter_batches(ROWS_SEARCHED, columns=columns, use_threads=False), None)
+            with pq.ParquetFile(file.parquet_path) as parquet:
+                top = next(parquet.iter_batches(ROWS_SEARCHED, columns=columns), None)
             for column in top.columns if top else []:
                 ids = pc.utf8_lower(pc.utf8_trim(pc.unique(column).cast(pa.string()), " -"))
-                found |= set(ids.filter(pc.is_in(ids, candidates)).to_pylist())
+                found |= texts.intersection(ids.to_pylist())
         except READ_ERRORS:
             # The build finds the damage when it reads the rows.
             continue

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import duckdb
 import openpyxl
+import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 from importing.official import Importer
@@ -58,6 +59,21 @@ def test_an_id_in_a_name_gives_way_to_a_stand_in(tmp_path, files, name):
     assert ids_in(told(found)) == []
     with (tmp_path / "copies" / "file_names.csv").open() as key:
         assert dict(csv.reader(key))[name] == found[name][1].input_path != name
+
+
+@pytest.mark.parametrize(
+    "storage", [{"row_group_size": 1}, {"use_dictionary": False, "column_encoding": "DELTA_BYTE_ARRAY"}]
+)
+def test_an_id_is_found_however_parquet_stores_it(tmp_path, storage):
+    columns = {
+        "person_id": [OTHER_ID, ID],
+        "birth_date": ["1950-01-01"] * 2,
+        "enrollment_start_date": ["2020-01-01"] * 2,
+    }
+    stored = pa.BufferOutputStream()
+    pq.write_table(pa.table(columns), stored, **storage)
+    found = accounted(tmp_path, {f"eligibility_{ID}.parquet": stored.getvalue().to_pybytes()})
+    assert "eligibility_[id-1].parquet" in found
 
 
 def test_ordinary_names_stay(tmp_path):

@@ -1,7 +1,8 @@
 """Text that is read in blocks gives what Python's csv module gives line by line, and seldom needs that module."""
 
+import errno
 import random
-from itertools import islice
+from itertools import count, islice
 
 import pyarrow.parquet as pq
 import pytest
@@ -114,6 +115,23 @@ def test_a_stray_mark_after_a_quoted_amount_never_shifts_the_columns(tmp_path):
     path.write_text('claim_id,paid_amount,payer\nc1,"1,234.50"*,\nc2,"2,500.00"*,\n')
     (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
     assert "line 2 has a quotation mark" in file.problem
+
+
+@pytest.mark.parametrize("failing_block", [0, 1, 2])
+def test_a_full_disk_at_any_block_stops_the_copy(tmp_path, monkeypatch, failing_block):
+    path, blocks, write = tmp_path / "claims.csv", count(), pq.ParquetWriter.write_table
+    path.write_text(f"{','.join(NAMES)}\nc1,x,a,1\nc2,x,a,1\nc3,x,a,1\n")
+
+    def write_until_full(writer, table):
+        if next(blocks) == failing_block:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        write(writer, table)
+
+    monkeypatch.setattr(text_blocks, "MOST_LINES", 1)
+    monkeypatch.setattr(pq.ParquetWriter, "write_table", write_until_full)
+    (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+    assert "No space left on device" in file.problem
+    assert file.parquet_path is None
 
 
 HABITS = {
