@@ -19,8 +19,11 @@ PEOPLE = 6000
 SPARK_SETTINGS = {
     "spark.driver.host": "127.0.0.1",
     "spark.driver.memory": "4g",
-    # Whatever is collected or broadcast counts, so the build fails if claims pass through the driver.
+    # Whatever is collected or broadcast counts, so a large build fails if its claims pass through the driver.
     "spark.driver.maxResultSize": "32m",
+    # A few million claims compress so well that Spark would take them for a small table.
+    "spark.sql.autoBroadcastJoinThreshold": "1m",
+    "spark.sql.adaptive.autoBroadcastJoinThreshold": "10m",
     "spark.executor.memory": "4g",
     "spark.master.rest.enabled": "false",
     "spark.ui.enabled": "false",
