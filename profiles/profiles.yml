@@ -29,5 +29,7 @@ respiratory_episodes:
         # A patient's hundreds of episodes are as many levels of recursion.
         spark.sql.cteRecursionLevelLimit: "10000"
         spark.sql.cteRecursionRowLimit: "-1"
+        # Otherwise Spark warns of every path that names several files.
+        spark.sql.streaming.fileStreamSink.ignoreMetadata: "true"
         spark.sql.variable.substitute: "false"
         spark.sql.session.timeZone: UTC

@@ -81,17 +81,32 @@
 {% endmacro %}
 
 
+{#
+    Spark plans every reader's expressions once per scan, so the files of a folder share one. It reports a file's name
+    in URL encoding, and so only a name that this leaves alone can be looked up. Any other file has a scan of its own.
+#}
 {% macro spark__labelled_parquet(paths, labels) -%}
+    {%- set scans = {} %}
+    {%- for path in paths %}
+        {%- set folder, slash, name = path.rpartition('/') %}
+        {%- set key = (folder ~ slash, true) if modules.re.fullmatch('[A-Za-z0-9_.-]+', name) else (path, false) %}
+        {%- do scans.setdefault(key, {}).update({name: loop.index0}) %}
+    {%- endfor %}
     (
-        {%- for path in paths %}
-        {%- set position = loop.index0 %}
+        {%- for (start, is_folder), positions in scans.items() %}
+        {%- set pattern = respiratory_episodes.without_hadoop_wildcards(start) ~ ('{' ~ positions | join(',') ~ '}' if is_folder else '') %}
         select
-            *,
-            {%- for column, values in labels.items() %}
-            {{ respiratory_episodes.text_or_null(values[position]) }} as {{ respiratory_episodes.quoted_name(column) }},
+            scanned.*,
+            {%- for column in labels %}
+            files.col{{ loop.index + 1 }} as {{ respiratory_episodes.quoted_name(column) }},
             {%- endfor %}
-            _metadata.row_index + 1 as scanned_row
-        from parquet.{{ respiratory_episodes.quoted_name(respiratory_episodes.without_hadoop_wildcards(path)) }}
+            scanned._metadata.row_index + 1 as scanned_row
+        from parquet.{{ respiratory_episodes.quoted_name(pattern) }} as scanned
+        inner join (
+            values {%- for name, position in positions.items() %}
+            ({{ respiratory_episodes.text_literal(name) }}{% for values in labels.values() %}, {{ respiratory_episodes.text_or_null(values[position]) }}{% endfor %}){{ ',' if not loop.last }}
+            {%- endfor %}
+        ) as files on {{ 'scanned._metadata.file_name = files.col1' if is_folder else 'true' }}
         {{ 'union all' if not loop.last }}
         {%- endfor %}
     )
