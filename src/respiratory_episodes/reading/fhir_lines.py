@@ -38,6 +38,14 @@ class Lines:
     count: int = 0
     blanks: list[int] = field(default_factory=list)
 
+    @property
+    def line_number(self) -> str:
+        """SQL for the line of the resource at `position`. A build uses `numbers`, which is faster past many blanks."""
+        if self.is_spread or not self.blanks:
+            return "position"
+        resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
+        return f"position + len([n for n in {resources_before} if n < position])"
+
     def numbers(self) -> pa.Table:
         """The line of the resource at each position."""
         resources_before = [line - count for count, line in enumerate(self.blanks, 1)]

@@ -63,37 +63,31 @@ def realigned(record: str, layout: RecordLayout) -> str:
     return record.encode("ascii", "replace").decode()
 
 
-def in_ascii(lines: pa.Array, layout: RecordLayout) -> pa.Array:
-    """Only a record with an accent is read by itself."""
-    has_accent = pc.invert(pc.string_is_ascii(lines))
-    mended = [realigned(line, layout) for line in lines.filter(has_accent).to_pylist()]
-    return pc.replace_with_mask(lines, has_accent, pa.array(mended, pa.string())) if mended else lines
-
-
-def record_blocks(path: Path, layout: RecordLayout) -> Iterator[pa.Array]:
+def record_blocks(path: Path, layout: RecordLayout) -> Iterator[list[str]]:
     """Records may be short, or longer by fields that were added since. Twice as long, they have run together."""
     longest = max(layout.lengths)
     rest, last_length = "", 0
     with open_text(path) as file:
         while block := file.read(BLOCK_CHARACTERS):
             text = rest + block.replace("\x1a", "").replace("\0", " ")
-            lines = pc.split_pattern(pa.array([text], pa.string()), "\n").flatten()
-            if pc.max(pc.utf8_length(lines)).as_py() >= 2 * longest:
+            lines = text.split("\n")
+            if max(map(len, lines)) >= 2 * longest:
                 raise UnreadableFile(
                     f"it has a line far longer than a record of {longest} characters. Save it with one record a line."
                 )
-            lines, rest = lines[:-1], lines[-1].as_py()
-            last_length = len(lines[-1].as_py()) if len(lines) else last_length
-            yield in_ascii(lines, layout)
+            rest = lines.pop()
+            last_length = len(lines[-1]) if lines else last_length
+            yield lines if text.isascii() else [realigned(line, layout) for line in lines]
     if rest.strip() and last_length in layout.lengths and len(rest) < last_length and len(rest) not in layout.lengths:
         raise UnreadableFile("it ends in the middle of a record, so it was cut short. Download it again.")
-    yield pa.array([realigned(rest, layout)], pa.string())
+    yield [realigned(rest, layout)]
 
 
 def copy_records(path: Path, layout: RecordLayout, target: Path) -> None:
     schema = pa.schema({column_key(name): pa.string() for name in layout.fields})
     with pq.ParquetWriter(target, schema) as writer:
-        for records in record_blocks(path, layout):
+        for lines in record_blocks(path, layout):
+            records = pa.array(lines, pa.string())
             records = records.filter(pc.not_equal(pc.ascii_trim_whitespace(records), "")).cast(pa.binary())
             values = [
                 pc.ascii_trim_whitespace(pc.binary_slice(records, first - 1, last).cast(pa.string()))
