@@ -42,6 +42,9 @@ seeds:
     # Otherwise dbt keeps the columns and types that an earlier release gave the table.
     +full_refresh: true
     +file_format: parquet
+    mips: {+tags: mips}
+    ohio: {+tags: ohio}
+    abms: {+tags: abms}
 
 models:
   respiratory_episodes:
@@ -67,6 +70,9 @@ models:
     intermediate:
       +schema: intermediate
       +materialized: working_table
+      mips: {+group: mips, +tags: mips, +access: private}
+      ohio: {+group: ohio, +tags: ohio, +access: private}
+      abms: {+group: abms, +tags: abms, +access: private}
     # Earlier periods cannot be built again from today's input, so not even a full refresh replaces these.
     history:
       +schema: history
@@ -84,3 +90,20 @@ models:
         columns: "{{ (target.type == 'duckdb') | as_bool }}"
       +contract:
         enforced: true
+      mips: {+group: mips, +tags: mips}
+      ohio: {+group: ohio, +tags: ohio}
+      abms: {+group: abms, +tags: abms}
+
+# `dbt test --select tag:mips` accepts a measure.
+data_tests:
+  respiratory_episodes:
+    mips: {+group: mips, +tags: mips}
+    ohio: {+group: ohio, +tags: ohio}
+    abms: {+group: abms, +tags: abms}
+
+unit_tests:
+  respiratory_episodes:
+    intermediate:
+      mips: {+tags: mips}
+      ohio: {+tags: ohio}
+      abms: {+tags: abms}

@@ -13,6 +13,9 @@ models:
     config:
       enabled: "{{ 'abms' in var('measures', ['abms']) }}"
       schema: intermediate
+      group: abms
+      tags: abms
+      access: private
     data_tests:
       - unique_key:
           arguments: {columns: [age_stratum, model_number, term]}

@@ -7,35 +7,36 @@
     {% set words = respiratory_episodes.vocabularies() if input_format != 'standard' %}
     {% set own_model = (var('input_models', none) or {}).get(kind) %}
     {% set own_model = ref(own_model) if own_model else none %}
+    {% set declared = source('episodes_input', kind) if not var('input_models', none) %}
     {% if not execute %}
         {{ return('select 1') }}
     {% endif %}
     {% set layout = respiratory_episodes.file_kinds(input_format)[kind] %}
     {% set sources = respiratory_episodes.file_sources(kind, layout, prepared) if respiratory_episodes.reads_files()
-        else respiratory_episodes.table_sources(own_model if var('input_models', none) else respiratory_episodes.input_table(kind, layout)) %}
+        else respiratory_episodes.table_sources(respiratory_episodes.input_table(declared, layout) if declared else own_model) %}
 
     {% set present = [] %}
-    {% for source in sources %}
-        {% do source.update({'names': respiratory_episodes.matched_columns(source, layout)}) %}
-        {% do present.extend(source.names) %}
+    {% for part in sources %}
+        {% do part.update({'names': respiratory_episodes.matched_columns(part, layout)}) %}
+        {% do present.extend(part.names) %}
     {% endfor %}
     {% set is_standard = input_format == 'standard' %}
     {% set columns = layout.columns | select('in', present if is_standard else layout.columns) | list %}
     {% set mixed = respiratory_episodes.mixed_columns(sources) %}
 
-    {%- for source in sources %}
+    {%- for part in sources %}
         select
-            {{ source.file }} as source_file,
-            {{ source.row_number }} as source_row_number
+            {{ part.file }} as source_file,
+            {{ part.row_number }} as source_row_number
             {%- for column in columns %},
-            {% set value = respiratory_episodes.quoted_name(source.names[column]) if column in source.names else 'null' -%}
-            {% if not is_standard %}{{ respiratory_episodes.filled_text(value, words, column in layout.get('free_text', [])) if column in source.names else 'cast(null as string)' }}
-            {%- elif column in mixed and column in source.names %}{{ respiratory_episodes.stored_value_as_text(
-                value, layout.columns[column], source.columns[source.names[column]]
+            {% set value = respiratory_episodes.quoted_name(part.names[column]) if column in part.names else 'null' -%}
+            {% if not is_standard %}{{ respiratory_episodes.filled_text(value, words, column in layout.get('free_text', [])) if column in part.names else 'cast(null as string)' }}
+            {%- elif column in mixed and column in part.names %}{{ respiratory_episodes.stored_value_as_text(
+                value, layout.columns[column], part.columns[part.names[column]]
             ) }}
             {%- else %}{{ value }}{% endif %} as {{ column }}
             {%- endfor %}
-        from {{ source.table_expression }}
+        from {{ part.table_expression }}
         {{ 'union all' if not loop.last }}
     {%- else %}
         select
@@ -123,12 +124,11 @@
 {% endmacro %}
 
 
-{# The table of that name in input_schema, if there is one. #}
-{% macro input_table(table_name, layout) %}
-    {% set schema = respiratory_episodes.typed_var('input_schema') %}
-    {% set relation = adapter.get_relation(respiratory_episodes.typed_var('input_database') or target.database, schema, table_name) %}
+{# A source's table in input_schema, if there is one. #}
+{% macro input_table(declared, layout) %}
+    {% set relation = adapter.get_relation(declared.database, declared.schema, declared.identifier) %}
     {% if not relation and layout.get('is_required') %}
-        {% do respiratory_episodes.stop("No table " ~ table_name ~ " in input_schema '" ~ schema ~ "'.") %}
+        {% do respiratory_episodes.stop("No table " ~ declared.identifier ~ " in input_schema '" ~ declared.schema ~ "'.") %}
     {% endif %}
     {{ return(relation) }}
 {% endmacro %}

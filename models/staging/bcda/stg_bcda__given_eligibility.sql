@@ -24,8 +24,10 @@ latest_statuses as (
 select
     {{ columns_except('spans', statuses | list + ['person_id', 'birth_date', 'death_date', 'sex', 'payer_type']) }},
     {% for column, status in statuses.items() %}
-        case when count(spans.{{ column }}) over () > 0 then spans.{{ column }} else latest_statuses.{{ status }} end
-            as {{ column }},
+        case
+            when (select count(given.{{ column }}) from spans as given) > 0 then spans.{{ column }}
+            else latest_statuses.{{ status }}
+        end as {{ column }},
     {% endfor %}
     coalesce(merged_ids.person_id, spans.person_id) as person_id,
     coalesce(spans.birth_date, patients.birth_date) as birth_date,

@@ -17,8 +17,10 @@ select
         coalesce(spans.{{ column }}, people.{{ fact }}) as {{ column }},
     {% endfor %}
     {% for column, status in statuses.items() %}
-        case when count(spans.{{ column }}) over () > 0 then spans.{{ column }} else people.{{ status }} end
-            as {{ column }},
+        case
+            when (select count(given.{{ column }}) from spans as given) > 0 then spans.{{ column }}
+            else people.{{ status }}
+        end as {{ column }},
     {% endfor %}
     coalesce(spans.sex, spans.gender, people.sex) as sex,
     -- Even a feed without fills gives no drug costs.

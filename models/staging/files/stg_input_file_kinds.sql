@@ -1,4 +1,8 @@
 -- The kinds of file that the input format reads from input_dir, with the columns to take from each.
+{% for kind in file_kinds() if reads_files() %}
+    -- depends_on: {{ source('episodes_input', kind) }}
+{% endfor %}
+
 with kinds as (
     {% for kind, layout in file_kinds().items() %}
         {% set columns = layout.columns | list + layout.get('aliases', {}) | list %}

@@ -18,6 +18,7 @@ models:
           arguments: {columns: [line_key]}
 
   - name: int_abms_fill_lines
+    config: {access: protected}
     description: One row per fill that reaches into the year.
     data_tests:
       - unique_key:

@@ -1,8 +1,10 @@
 models:
   - name: int_abms_diagnosed_people
+    config: {access: protected}
     description: One row per person.
 
   - name: int_abms_episodes
+    config: {access: protected}
     description: One row per person who meets the inclusion criteria.
     data_tests:
       - unique_key:

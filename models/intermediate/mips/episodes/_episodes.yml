@@ -6,12 +6,14 @@ models:
           arguments: {columns: [person_id]}
 
   - name: int_mips_qualifying_lines
+    config: {access: protected}
     description: One row per qualifying claim line.
     data_tests:
       - unique_key:
           arguments: {columns: [line_key]}
 
   - name: int_mips_trigger_events
+    config: {access: protected}
     description: One row per patient, TIN and confirmed trigger date.
     data_tests:
       - unique_key:
@@ -24,6 +26,7 @@ models:
           arguments: {columns: [person_id, tin, window_start_date]}
 
   - name: int_mips_attribution_windows
+    config: {access: protected}
     description: One row per total attribution window.
     data_tests:
       - unique_key:
@@ -33,6 +36,7 @@ models:
     description: One row per piece of a window under the 2023 rules.
 
   - name: int_mips_anniversary_pieces
+    config: {access: protected}
     description: One row per piece of a window under the 2020 rules.
 
   - name: int_mips_window_pieces

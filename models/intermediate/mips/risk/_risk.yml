@@ -54,6 +54,7 @@ models:
     description: One row per stratum of a saved risk model.
 
   - name: int_mips_cross_products
+    config: {access: protected}
     description: One row per stratum and pair of terms.
     data_tests:
       - unique_key:

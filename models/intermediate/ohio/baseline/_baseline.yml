@@ -9,4 +9,5 @@ models:
           arguments: {columns: [condition]}
 
   - name: int_ohio_baseline_findings
+    config: {access: protected}
     description: One row per condition that has an episode in the period.

@@ -1,5 +1,6 @@
 models:
   - name: int_ohio_specific_claims
+    config: {access: protected}
     description: One row per condition and claim with a specific diagnosis.
 
   - name: int_ohio_claims
@@ -36,6 +37,7 @@ models:
     description: One row per condition and hospitalization.
 
   - name: int_ohio_potential_triggers
+    config: {access: protected}
     description: One row per condition and potential trigger.
     data_tests:
       - unique_key:
@@ -45,6 +47,7 @@ models:
     description: One row per condition, patient and day on which a potential trigger starts.
 
   - name: int_ohio_windows
+    config: {access: protected}
     description: One row per episode, finished or not.
 
   - name: int_ohio_episodes
@@ -66,4 +69,5 @@ models:
           arguments: {columns: [person_id, condition]}
 
   - name: int_ohio_open_episodes
+    config: {access: protected}
     description: One row per episode that is under way at the last claim date.

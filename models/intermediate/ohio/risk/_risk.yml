@@ -3,6 +3,7 @@ models:
     description: One row per episode used to derive parameters.
 
   - name: int_ohio_cross_products
+    config: {access: protected}
     description: One row per condition and pair of terms.
 
   - name: int_ohio_coefficients

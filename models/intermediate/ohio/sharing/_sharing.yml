@@ -18,6 +18,7 @@ models:
           arguments: {columns: [condition]}
 
   - name: int_ohio_pap_shares
+    config: {access: protected}
     description: One row per basis, condition, payer and PAP.
 
   - name: int_ohio_sharing_checks
