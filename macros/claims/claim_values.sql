@@ -1,9 +1,3 @@
-{# Aggregates a claim's lines to the value on the lowest-numbered line that has one. #}
-{% macro first_filled(text) -%}
-    substring(min(lpad(cast(coalesce(claim_line_number, 0) as string), 10, '0') || {{ text }}), 11)
-{%- endmacro %}
-
-
 {# The line's amount of the first kind that its claim carries at all. A blank amount is zero. #}
 {% macro first_billed_amount(kinds) -%}
     coalesce(

@@ -38,15 +38,3 @@
     inner join {{ respiratory_episodes.configured('hcc_hierarchy') }} as hierarchy
         on edited.condition_category = hierarchy.condition_category and hierarchy.model_version = '{{ model_version }}'
 {% endmacro %}
-
-
-{# The interactions with a category on both sides. Gives subject_id and interaction. #}
-{% macro category_interactions(categories, model_version) %}
-    select categories.subject_id, interactions.interaction
-    from {{ categories }} as categories
-    inner join {{ respiratory_episodes.configured('hcc_interactions') }} as interactions
-        on categories.condition_category = interactions.condition_category
-    where interactions.model_version = '{{ model_version }}'
-    group by categories.subject_id, interactions.interaction
-    having count(distinct interactions.side) = 2
-{% endmacro %}

@@ -50,16 +50,3 @@
     {%- set columns = respiratory_episodes.configurable_seeds()[seed_name].column_types if execute else ['null'] -%}
     {{ respiratory_episodes.stable_id(columns | reject('in', ['origin', 'description']) | list) }}
 {%- endmacro %}
-
-
-{# False for the parameters that only attribute, rank or pay, and for those that are Ohio's model itself. #}
-{% macro shapes_the_model(measure, parameter) -%}
-    case
-        when {{ measure }} = 'ohio' then {{ parameter }} in (
-            'confirmation_days_before', 'confirmation_days_after', 'post_trigger_days', 'same_admission_days',
-            'long_hospitalization_days', 'icu_days', 'minimum_age', 'maximum_age', 'max_risk_factors',
-            'incomplete_episode_threshold', 'minimum_factor_episodes', 'p_value_limit', 'high_outlier_deviations'
-        )
-        else {{ parameter }} not in ('case_minimum', 'minimum_episodes_to_rank', 'single_share', 'multiple_share')
-    end
-{%- endmacro %}

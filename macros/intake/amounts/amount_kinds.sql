@@ -4,14 +4,6 @@
 {% endmacro %}
 
 
-{# A line's part of a total by its weight. Rounding the running sum makes the parts add up to the cent. #}
-{% macro share_of(total, weight, running_weight, total_weight) -%}
-    {%- set rate = 'cast(' ~ total ~ ' as double) / ' ~ total_weight -%}
-    {{ respiratory_episodes.to_cents(rate ~ ' * ' ~ running_weight) }}
-    - {{ respiratory_episodes.to_cents(rate ~ ' * (' ~ running_weight ~ ' - ' ~ weight ~ ')') }}
-{%- endmacro %}
-
-
 {# The paid amount, or null in a source that only fills the column with zeros. Most inputs have no such source. #}
 {% macro real_paid_amount(table_name, amount) -%}
     {%- set sources = respiratory_episodes.built_rows(ref('stg_unpaid_sources'), 'data_source', "source_table = '" ~ table_name ~ "'") -%}

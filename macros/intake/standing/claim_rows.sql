@@ -27,15 +27,6 @@
 {% endmacro %}
 
 
-{# A digest of everything that a row says, apart from where it came from, how it was written and a fill's pharmacy. #}
-{% macro row_content(relation) -%}
-    {{ respiratory_episodes.stable_id(respiratory_episodes.stored_types(relation) | reject('in', [
-        'row_key', 'source_file', 'source_row_number', 'data_source', 'provider_key', 'placeholder_column',
-        'reshaped_column', 'rejection_reason', 'dispensing_provider_npi',
-    ]) | list or ['claim_id']) }}
-{%- endmacro %}
-
-
 {# All rows of a claims table, with row_key. #}
 {% macro keyed_claim_rows(table_name) %}
     {% set relation = ref('stg_' ~ table_name ~ '_rows') %}

@@ -3,8 +3,10 @@
 
 select
     {% for column in claim_header_columns() %}
-        {{ first_filled('case when %s is not null then %s end' % (described.get(column, column), column)) }}
-            as {{ column }},
+        substring(min(
+            lpad(cast(coalesce(claim_line_number, 0) as string), 10, '0')
+            || case when {{ described.get(column, column) }} is not null then {{ column }} end
+        ), 11) as {{ column }},
     {% endfor %}
     claim_key
 from {{ ref('int_cohort_medical_rows') }}

@@ -13,7 +13,16 @@ with settings as (
     from {{ ref('int_parameters') }}
     where
         value is not null and measure in ({{ text_list(measures) }})
-        and {{ shapes_the_model('measure', 'parameter') }}
+        -- Not those that only attribute, rank or pay, nor those that are Ohio's model itself.
+        and if(
+            measure = 'ohio',
+            parameter in (
+                'confirmation_days_before', 'confirmation_days_after', 'post_trigger_days', 'same_admission_days',
+                'long_hospitalization_days', 'icu_days', 'minimum_age', 'maximum_age', 'max_risk_factors',
+                'incomplete_episode_threshold', 'minimum_factor_episodes', 'p_value_limit', 'high_outlier_deviations'
+            ),
+            parameter not in ('case_minimum', 'minimum_episodes_to_rank', 'single_share', 'multiple_share')
+        )
     {% for measure in measures %}
         {% for name, value in variables.get(measure, {}).items() %}
             union all

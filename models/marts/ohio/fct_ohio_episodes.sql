@@ -55,7 +55,13 @@ select
     {% for exclusion in ohio_exclusions() %}
         {{ 'validity' if exclusion == 'high_outlier' else 'exclusions' }}.is_excluded_{{ exclusion }},
     {% endfor %}
-    {{ names_of_flags('is_excluded_', ohio_exclusions()) }} as exclusion_reasons,
+    nullif(concat_ws(
+        ', ',
+        {% for exclusion in ohio_exclusions() if exclusion != 'high_outlier' %}
+            case when exclusions.is_excluded_{{ exclusion }} then '{{ exclusion }}' end,
+        {% endfor %}
+        case when validity.is_excluded_high_outlier then 'high_outlier' end
+    ), '') as exclusion_reasons,
     exclusions.comorbidities,
     {% for fact in ['claim_count', 'spend'] %}
         spend.{{ fact }},

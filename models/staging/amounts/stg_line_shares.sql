@@ -35,14 +35,18 @@ summed as (
     from weighted
 )
 
+-- Rounding the running sum makes the parts add up to the cent.
 select
     row_key,
     claim_key,
     {% for kind in amount_kinds() %}
+        {% set rate = 'cast(' ~ kind ~ '_total as double) / ' ~ kind ~ '_weights' %}
         cast(case
             when is_total_line then null
             when {{ kind }}_total is null then {{ kind }}_amount
-            else {{ share_of(kind ~ '_total', kind ~ '_weight', kind ~ '_running', kind ~ '_weights') }}
+            else
+                {{ to_cents(rate ~ ' * ' ~ kind ~ '_running') }}
+                - {{ to_cents(rate ~ ' * (' ~ kind ~ '_running - ' ~ kind ~ '_weight)') }}
         end as decimal(18, 2)) as {{ kind }}_amount,
     {% endfor %}
     {{ row_dollars() }} as stated_dollars,

@@ -6,6 +6,11 @@
     'is_stay': "coalesce(claim_type, '') != 'professional' and coalesce(" ~ is_stay_row() ~ ', false)',
     'is_total_line': in_list('revenue_center_code', 'revenue', 'revenue_total'),
 } %}
+{# Where a row came from, how it was written, and a fill's pharmacy. #}
+{% set not_content = [
+    'row_key', 'source_file', 'source_row_number', 'data_source', 'provider_key', 'placeholder_column',
+    'reshaped_column', 'rejection_reason', 'dispensing_provider_npi',
+] %}
 
 with suspects as (
     {% for table_name, table in claim_tables().items() %}
@@ -39,7 +44,8 @@ with suspects as (
                 'person_id', 'claim_id', 'claim_line_number', 'claim_status', signed_amount(), 'coalesce(paid_amount < 0, false)',
                 "case when claim_frequency_code in ('7', '8') then claim_frequency_code end",
             ] + table.service) }} as payment,
-            {{ row_content(ref('stg_' ~ table_name ~ '_rows')) }} as content
+            {% set columns = stored_types(ref('stg_' ~ table_name ~ '_rows')) | reject('in', not_content) | list %}
+            {{ stable_id(columns or ['claim_id']) }} as content
         from {{ keyed_claim_rows(table_name) }}
         where
             rejection_reason is null

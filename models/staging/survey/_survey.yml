@@ -1,4 +1,7 @@
 models:
+  - name: stg_convention_evidence
+    description: One row per file, date or number column held as text, and way to read it.
+
   - name: stg_input_conventions
     description: One row per file and text column whose dates or numbers could be read in two ways.
 

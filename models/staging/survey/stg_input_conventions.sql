@@ -5,11 +5,7 @@
 
 {% set stated = {'month_first': 'false', 'day_first': 'true', 'point': 'false', 'comma': 'true'} %}
 
-with evidence as (
-    {{ convention_evidence() }}
-),
-
-column_evidence as (
+with column_evidence as (
     select
         source_table,
         source_file,
@@ -24,7 +20,7 @@ column_evidence as (
             when 'date' then cast({{ stated.get(var('input_date_order', none), 'null') }} as boolean)
             else cast({{ stated.get(var('input_decimal_mark', none), 'null') }} as boolean)
         end as is_stated_european
-    from evidence
+    from {{ ref('stg_convention_evidence') }}
     group by source_table, source_file, column_name, value_kind
 ),
 

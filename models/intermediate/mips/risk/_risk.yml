@@ -17,6 +17,9 @@ models:
       - unique_key:
           arguments: {columns: [episode_id, quantity]}
 
+  - name: int_mips_age_counts
+    description: One row per stratum and age band with episodes.
+
   - name: int_mips_age_terms
     description: One row per stratum and age band other than the reference.
     data_tests:

@@ -21,24 +21,26 @@ sides as (
     where not age_bands.is_reference
 ),
 
+strata as (
+    select distinct stratum from {{ ref('int_mips_age_counts') }}
+),
+
 counted as (
     select
-        patients.stratum,
+        strata.stratum,
         sides.band,
         sides.lowest,
         sides.highest,
         sides.is_older,
-        case when {{ has_saved_model('mips') }} then 0 else max(parameters.minimum_term_episodes) end
+        case when {{ has_saved_model('mips') }} then 0 else parameters.minimum_term_episodes end
             as minimum_term_episodes,
-        count(*) filter (where episode_bands.band = sides.band) as episode_count,
-        row_number() over (partition by patients.stratum, sides.is_older order by sides.distance desc) as step
-    from {{ ref('int_mips_episode_patients') }} as patients
-    inner join {{ ref('int_mips_episode_bands') }} as episode_bands
-        on patients.episode_id = episode_bands.episode_id and episode_bands.quantity = 'age'
+        coalesce(band_counts.episode_count, 0) as episode_count,
+        row_number() over (partition by strata.stratum, sides.is_older order by sides.distance desc) as step
+    from strata
     cross join sides
     cross join {{ ref('int_mips_parameters') }} as parameters
-    where not patients.is_excluded
-    group by patients.stratum, sides.band, sides.lowest, sides.highest, sides.is_older, sides.distance
+    left join {{ ref('int_mips_age_counts') }} as band_counts
+        on strata.stratum = band_counts.stratum and sides.band = band_counts.band
 ),
 
 merged as (

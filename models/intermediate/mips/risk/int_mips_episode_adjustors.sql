@@ -12,11 +12,17 @@ episode_bands as (
 ),
 
 hccs as (
-    select episode_id as subject_id, condition_category from {{ ref('int_mips_episode_hccs') }}
+    select episode_id, condition_category from {{ ref('int_mips_episode_hccs') }}
 ),
 
+-- An interaction needs a category on both of its sides.
 interactions as (
-    {{ category_interactions('hccs', 'v24') }}
+    select hccs.episode_id, sides.interaction
+    from hccs
+    inner join {{ configured('hcc_interactions') }} as sides on hccs.condition_category = sides.condition_category
+    where sides.model_version = 'v24'
+    group by hccs.episode_id, sides.interaction
+    having count(distinct sides.side) = 2
 ),
 
 adjustors as (
@@ -41,9 +47,9 @@ adjustors as (
             patients.person_id = residences.person_id
             and patients.episode_start_date between residences.start_date and residences.end_date
     union all
-    select subject_id as episode_id, concat('hcc_', condition_category) as term, 3 as term_rank from hccs
+    select episode_id, concat('hcc_', condition_category) as term, 3 as term_rank from hccs
     union all
-    select subject_id as episode_id, interaction as term, 4 as term_rank from interactions
+    select episode_id, interaction as term, 4 as term_rank from interactions
     union all
     select episode_id, band as term, 5 as term_rank from episode_bands
     where quantity != 'age' and not is_reference
