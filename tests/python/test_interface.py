@@ -5,6 +5,7 @@ To release a new mart column, add its row to released_columns.csv.
 
 import csv
 import re
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -268,6 +269,13 @@ def test_every_mart_column_is_described():
     entries = declared("models", "models/marts")
     columns = [(mart, column) for mart, entry in entries.items() for column in entry["columns"]]
     assert [(mart, column["name"]) for mart, column in columns if not column.get("description")] == []
+
+
+def test_a_column_that_several_marts_share_is_described_once():
+    """In a doc block, or under a YAML anchor, which yields one object."""
+    columns = {id(column): column for mart in declared("models", "models/marts").values() for column in mart["columns"]}
+    counts = Counter((column["name"], column["description"]) for column in columns.values())
+    assert [name for (name, text), count in counts.items() if count > 1 and "doc(" not in text] == []
 
 
 def test_promised_variables_are_accepted():

@@ -10,7 +10,7 @@ models:
         description: '{{ doc("npi") }}'
       - name: provider_name
         data_type: string
-        description: The name in provider_directory.
+        description: '{{ doc("provider_name") }}'
       - name: specialty_code
         data_type: string
         description: The CMS specialty that defines the peer group, or unknown.
@@ -19,7 +19,7 @@ models:
         description: Attributed episodes.
       - name: mean_observed_cost
         data_type: decimal(18, 2)
-        description: Their mean winsorized cost.
+        description: '{{ doc("abms_mean_observed_cost") }}'
       - name: mean_expected_cost
         data_type: decimal(18, 2)
         description: Their mean expected cost.
@@ -59,49 +59,49 @@ models:
         description: provider, peer (the specialty's other episodes), non_peer (the rest) or all.
       - name: episode_count
         data_type: integer
-        description: Episodes in the group.
+        description: '{{ doc("abms_summary_episode_count") }}'
       - name: mean_observed_cost
         data_type: decimal(18, 2)
-        description: The mean winsorized observed cost.
+        description: '{{ doc("abms_summary_mean_observed_cost") }}'
       - name: min_observed_cost
         data_type: decimal(18, 2)
-        description: The lowest winsorized observed cost.
+        description: '{{ doc("abms_summary_min_observed_cost") }}'
       - name: median_observed_cost
         data_type: decimal(18, 2)
-        description: The median winsorized observed cost.
+        description: '{{ doc("abms_summary_median_observed_cost") }}'
       - name: max_observed_cost
         data_type: decimal(18, 2)
-        description: The highest winsorized observed cost.
+        description: '{{ doc("abms_summary_max_observed_cost") }}'
       - name: mean_expected_cost
         data_type: decimal(18, 2)
-        description: The mean expected cost.
+        description: '{{ doc("abms_summary_mean_expected_cost") }}'
       - name: min_expected_cost
         data_type: decimal(18, 2)
-        description: The lowest expected cost.
+        description: '{{ doc("abms_summary_min_expected_cost") }}'
       - name: median_expected_cost
         data_type: decimal(18, 2)
-        description: The median expected cost.
+        description: '{{ doc("abms_summary_median_expected_cost") }}'
       - name: max_expected_cost
         data_type: decimal(18, 2)
-        description: The highest expected cost.
+        description: '{{ doc("abms_summary_max_expected_cost") }}'
       - name: mean_cost_ratio
         data_type: double
-        description: The mean ratio of observed to expected.
+        description: '{{ doc("abms_summary_mean_cost_ratio") }}'
       - name: min_cost_ratio
         data_type: double
-        description: The lowest ratio of observed to expected.
+        description: '{{ doc("abms_summary_min_cost_ratio") }}'
       - name: median_cost_ratio
         data_type: double
-        description: The median ratio of observed to expected.
+        description: '{{ doc("abms_summary_median_cost_ratio") }}'
       - name: max_cost_ratio
         data_type: double
-        description: The highest ratio of observed to expected.
+        description: '{{ doc("abms_summary_max_cost_ratio") }}'
       - name: share_of_ratios_from_2_0
         data_type: double
-        description: Share of ratios that are 2.0 or more.
+        description: '{{ doc("abms_summary_share_of_ratios_from_2_0") }}'
       - name: share_of_ratios_from_2_5
         data_type: double
-        description: Share of ratios that are 2.5 or more.
+        description: '{{ doc("abms_summary_share_of_ratios_from_2_5") }}'
 
   - name: fct_abms_specialty_summaries
     description: One row per specialty with an attributed episode, and one for all episodes.
@@ -114,46 +114,46 @@ models:
         description: The CMS specialty, unknown or all.
       - name: episode_count
         data_type: integer
-        description: Episodes in the group.
+        description: '{{ doc("abms_summary_episode_count") }}'
       - name: mean_observed_cost
         data_type: decimal(18, 2)
-        description: The mean winsorized observed cost.
+        description: '{{ doc("abms_summary_mean_observed_cost") }}'
       - name: min_observed_cost
         data_type: decimal(18, 2)
-        description: The lowest winsorized observed cost.
+        description: '{{ doc("abms_summary_min_observed_cost") }}'
       - name: median_observed_cost
         data_type: decimal(18, 2)
-        description: The median winsorized observed cost.
+        description: '{{ doc("abms_summary_median_observed_cost") }}'
       - name: max_observed_cost
         data_type: decimal(18, 2)
-        description: The highest winsorized observed cost.
+        description: '{{ doc("abms_summary_max_observed_cost") }}'
       - name: mean_expected_cost
         data_type: decimal(18, 2)
-        description: The mean expected cost.
+        description: '{{ doc("abms_summary_mean_expected_cost") }}'
       - name: min_expected_cost
         data_type: decimal(18, 2)
-        description: The lowest expected cost.
+        description: '{{ doc("abms_summary_min_expected_cost") }}'
       - name: median_expected_cost
         data_type: decimal(18, 2)
-        description: The median expected cost.
+        description: '{{ doc("abms_summary_median_expected_cost") }}'
       - name: max_expected_cost
         data_type: decimal(18, 2)
-        description: The highest expected cost.
+        description: '{{ doc("abms_summary_max_expected_cost") }}'
       - name: mean_cost_ratio
         data_type: double
-        description: The mean ratio of observed to expected.
+        description: '{{ doc("abms_summary_mean_cost_ratio") }}'
       - name: min_cost_ratio
         data_type: double
-        description: The lowest ratio of observed to expected.
+        description: '{{ doc("abms_summary_min_cost_ratio") }}'
       - name: median_cost_ratio
         data_type: double
-        description: The median ratio of observed to expected.
+        description: '{{ doc("abms_summary_median_cost_ratio") }}'
       - name: max_cost_ratio
         data_type: double
-        description: The highest ratio of observed to expected.
+        description: '{{ doc("abms_summary_max_cost_ratio") }}'
       - name: share_of_ratios_from_2_0
         data_type: double
-        description: Share of ratios that are 2.0 or more.
+        description: '{{ doc("abms_summary_share_of_ratios_from_2_0") }}'
       - name: share_of_ratios_from_2_5
         data_type: double
-        description: Share of ratios that are 2.5 or more.
+        description: '{{ doc("abms_summary_share_of_ratios_from_2_5") }}'

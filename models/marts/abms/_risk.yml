@@ -66,7 +66,7 @@ models:
         description: Episodes in the sample.
       - name: mean_observed_cost
         data_type: decimal(18, 2)
-        description: Their mean winsorized cost.
+        description: '{{ doc("abms_mean_observed_cost") }}'
       - name: mean_expected_cost
         data_type: decimal(18, 2)
         description: Their mean prediction.

@@ -103,7 +103,7 @@ models:
         description: '{{ doc("cost_category_id") }}'
       - name: measure
         data_type: string
-        description: mips, ohio or abms.
+        description: '{{ doc("period_measure") }}'
       - name: breakdown
         data_type: string
         description: >-
@@ -174,7 +174,7 @@ models:
         description: Whether it is an Ohio PAP.
       - name: provider_name
         data_type: string
-        description: The name in provider_directory.
+        description: '{{ doc("provider_name") }}'
       - name: provider_type
         data_type: string
         description: Its provider type there.

@@ -62,7 +62,7 @@ models:
         description: '{{ doc("score_program") }}'
       - name: period_id
         data_type: string
-        description: The measure and period. Joins to dim_period_history.
+        description: '{{ doc("kept_period_id") }}'
       - name: provider_id
         data_type: string
         description: '{{ doc("score_provider_id") }}'
@@ -138,7 +138,7 @@ models:
     columns:
       - name: period_id
         data_type: string
-        description: The measure and period. Joins to dim_period_history.
+        description: '{{ doc("kept_period_id") }}'
       - name: score_id
         data_type: string
         description: '{{ doc("score_id") }}'
@@ -187,7 +187,7 @@ models:
     columns:
       - name: period_id
         data_type: string
-        description: The measure and period. Joins to dim_period_history.
+        description: '{{ doc("kept_period_id") }}'
       - name: condition
         data_type: string
         description: '{{ doc("pap_condition") }}'

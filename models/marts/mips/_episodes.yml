@@ -213,7 +213,7 @@ models:
         description: '{{ doc("service_code") }}'
       - name: diagnosis_code
         data_type: string
-        description: The line's diagnosis, else the claim's principal one.
+        description: '{{ doc("diagnosis_code") }}'
       - name: line_cost
         data_type: decimal(18, 2)
         description: The line's standardized amount, else allowed, else paid.

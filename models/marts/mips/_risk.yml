@@ -80,7 +80,7 @@ models:
         description: CMS's name for the category, where the term is an HCC.
       - name: episode_count
         data_type: integer
-        description: Episodes for which the term is 1.
+        description: '{{ doc("mips_term_episode_count") }}'
       - name: coefficient
         data_type: double
         description: '{{ doc("coefficient") }}'
@@ -105,7 +105,7 @@ models:
         description: '{{ doc("risk_factor") }}'
       - name: episode_count
         data_type: integer
-        description: Episodes for which the term is 1.
+        description: '{{ doc("mips_term_episode_count") }}'
       - name: reason
         data_type: string
         description: >-

@@ -83,10 +83,10 @@ models:
         description: '{{ doc("episode_id") }}'
       - name: factor_number
         data_type: integer
-        description: The factor's number within its condition.
+        description: '{{ doc("ohio_factor_number") }}'
       - name: risk_factor
         data_type: string
-        description: The factor's name.
+        description: '{{ doc("ohio_risk_factor") }}'
       - name: is_sensitive
         data_type: boolean
         description: '{{ doc("is_sensitive_factor") }}'
@@ -99,13 +99,13 @@ models:
     columns:
       - name: condition
         data_type: string
-        description: asthma or copd.
+        description: '{{ doc("pap_condition") }}'
       - name: factor_number
         data_type: integer
-        description: The factor's number within its condition.
+        description: '{{ doc("ohio_factor_number") }}'
       - name: risk_factor
         data_type: string
-        description: The factor's name.
+        description: '{{ doc("ohio_risk_factor") }}'
       - name: coefficient
         data_type: double
         description: '{{ doc("coefficient") }}'

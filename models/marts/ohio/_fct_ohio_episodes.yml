@@ -16,10 +16,10 @@ models:
         description: '{{ doc("episode_id") }}'
       - name: condition
         data_type: string
-        description: asthma or copd.
+        description: '{{ doc("pap_condition") }}'
       - name: payer
         data_type: string
-        description: The payer of the trigger claim.
+        description: '{{ doc("pap_payer") }}'
       - name: trigger_claim_id
         data_type: string
         description: The claim that starts the episode.
@@ -67,7 +67,7 @@ models:
         description: The billing provider of the trigger claim.
       - name: pap_name
         data_type: string
-        description: The PAP's name.
+        description: '{{ doc("pap_pap_name") }}'
       - name: rendering_provider_id
         data_type: string
         description: The attending provider of the trigger claim.
@@ -403,10 +403,10 @@ models:
         description: Metric 7 is a follow-up visit within 7 days after the trigger window.
       - name: algorithm_version
         data_type: string
-        description: The DBR's algorithm version.
+        description: '{{ doc("ohio_algorithm_version") }}'
       - name: configuration_version
         data_type: string
-        description: The parameter configuration_version.
+        description: '{{ doc("ohio_configuration_version") }}'
       - name: is_from_starter_lists
         data_type: boolean
         description: '{{ doc("is_from_starter_lists") }}'

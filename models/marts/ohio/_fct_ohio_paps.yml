@@ -278,10 +278,10 @@ models:
         description: '{{ doc("pap_early_follow_up_visit_rate") }}'
       - name: algorithm_version
         data_type: string
-        description: The DBR's algorithm version.
+        description: '{{ doc("ohio_algorithm_version") }}'
       - name: configuration_version
         data_type: string
-        description: The parameter configuration_version.
+        description: '{{ doc("ohio_configuration_version") }}'
       - name: is_from_starter_lists
         data_type: boolean
         description: '{{ doc("is_from_starter_lists") }}'

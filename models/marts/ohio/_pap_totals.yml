@@ -7,7 +7,7 @@ models:
     columns:
       - name: pap_id
         data_type: string
-        description: The principal accountable provider.
+        description: '{{ doc("pap_pap_id") }}'
       - name: pap_name
         data_type: string
         description: Its name in provider_directory.
@@ -80,13 +80,13 @@ models:
     columns:
       - name: condition
         data_type: string
-        description: asthma or copd.
+        description: '{{ doc("pap_condition") }}'
       - name: payer
         data_type: string
         description: '{{ doc("score_payer") }}'
       - name: pap_id
         data_type: string
-        description: The principal accountable provider.
+        description: '{{ doc("pap_pap_id") }}'
       - name: metric
         data_type: string
         description: The rate's column in fct_ohio_paps.

@@ -7,13 +7,13 @@ models:
     columns:
       - name: condition
         data_type: string
-        description: asthma or copd.
+        description: '{{ doc("pap_condition") }}'
       - name: period_start_date
         data_type: date
         description: The first day of the period.
       - name: period_end_date
         data_type: date
-        description: Its last day.
+        description: '{{ doc("period_period_end_date") }}'
       - name: gain_pap_count
         data_type: integer
         description: Rows of fct_ohio_paps that earn a gain share.
@@ -37,7 +37,7 @@ models:
         description: The same for risk shares.
       - name: acceptable_threshold
         data_type: decimal(18, 2)
-        description: A higher average adjusted spend owes a risk share.
+        description: '{{ doc("pap_acceptable_threshold") }}'
       - name: commendable_threshold
         data_type: decimal(18, 2)
         description: A lower average earns a gain share.
@@ -46,7 +46,7 @@ models:
         description: A still lower average earns no more.
       - name: threshold_origin
         data_type: string
-        description: user if all three were given, else derived or too_few_paps.
+        description: '{{ doc("pap_threshold_origin") }}'
       - name: commendable_method
         data_type: string
         description: user, percentile or break_even.

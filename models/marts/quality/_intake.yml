@@ -28,7 +28,7 @@ models:
     columns:
       - name: measure
         data_type: string
-        description: mips, ohio or abms.
+        description: '{{ doc("period_measure") }}'
       - name: check_name
         data_type: string
         description: What was checked.

@@ -35,7 +35,7 @@ models:
     columns:
       - name: check_name
         data_type: string
-        description: What was counted or checked.
+        description: '{{ doc("acceptance_check_name") }}'
       - name: subject
         data_type: string
         description: The table or measure concerned.
@@ -44,10 +44,10 @@ models:
         description: The count, amount or share found.
       - name: status
         data_type: string
-        description: ok or warning.
+        description: '{{ doc("acceptance_status") }}'
       - name: detail
         data_type: string
-        description: The finding in words.
+        description: '{{ doc("acceptance_detail") }}'
 
   - name: rpt_rule_coverage
     description: One row per rule that depends on optional data, per rule in the seeds, and per fallback used.
@@ -129,7 +129,7 @@ models:
     columns:
       - name: check_name
         data_type: string
-        description: What was counted or checked.
+        description: '{{ doc("acceptance_check_name") }}'
       - name: subject
         data_type: string
         description: The measure concerned.
@@ -138,10 +138,10 @@ models:
         description: The count or amount found.
       - name: status
         data_type: string
-        description: ok or warning.
+        description: '{{ doc("acceptance_status") }}'
       - name: detail
         data_type: string
-        description: The finding in words.
+        description: '{{ doc("acceptance_detail") }}'
       - name: mips_measure
         data_type: string
         description: '{{ doc("mips_measure") }}'

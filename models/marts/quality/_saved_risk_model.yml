@@ -10,7 +10,7 @@ models:
         description: The layout of these rows, which is 2.
       - name: measure
         data_type: string
-        description: mips, ohio or abms.
+        description: '{{ doc("period_measure") }}'
       - name: stratum
         data_type: string
         description: The stratum or condition, or all.
