@@ -107,3 +107,7 @@ unit_tests:
       mips: {+tags: mips}
       ohio: {+tags: ohio}
       abms: {+tags: abms}
+    marts:
+      mips: {+tags: mips}
+      ohio: {+tags: ohio}
+      abms: {+tags: abms}

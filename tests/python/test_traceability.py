@@ -1,5 +1,6 @@
-"""docs/traceability.md names only what exists."""
+"""docs/traceability.md names only what exists, and every unit test of a measure."""
 
+import fnmatch
 import re
 from collections import Counter
 
@@ -20,6 +21,10 @@ def rows(text):
 
 def names(text):
     return re.findall(r"`([^`\n]+)`", text)
+
+
+def named_tests():
+    return [pattern for _, _, tests in rows(PAGE) for pattern in names(tests)]
 
 
 @pytest.fixture(scope="module")
@@ -59,9 +64,17 @@ def test_the_named_models_and_seeds_exist(models_and_seeds):
 
 
 def test_the_named_tests_exist(known_tests):
-    unknown = {name for _, _, tests in rows(PAGE) for name in names(tests)} - known_tests
+    unknown = [pattern for pattern in named_tests() if not fnmatch.filter(known_tests, pattern)]
     assert not unknown, "gone, or in two files and in need of the form test_file::test_name"
 
 
+def test_every_unit_test_of_a_measure_is_traced_and_described():
+    tests = {name: test for name, test in declared("unit_tests").items() if re.match("mips_|ohio_|abms_", name)}
+    traced = {name for pattern in named_tests() for name in fnmatch.filter(tests, pattern)}
+    assert set(tests) - traced == set()
+    assert [name for name, test in tests.items() if not test.get("description")] == []
+
+
 def test_the_example_commands_name_tests(known_tests):
-    assert set(re.findall(r"(?:-k|--select) (\w+)", PAGE)) <= known_tests
+    patterns = re.findall(r"(?:-k|--select) '?([\w*]+)", PAGE)
+    assert [bool(fnmatch.filter(known_tests, pattern)) for pattern in patterns] == [True, True]

@@ -20,7 +20,7 @@ def model_files(*folders):
 
 @cache
 def properties(path):
-    return yaml.safe_load(path.read_text(encoding="utf-8"))
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 def declared(section, *folders):
