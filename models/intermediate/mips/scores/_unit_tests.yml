@@ -1,6 +1,197 @@
 unit_tests:
+  - name: mips_4_7_expected_cost_is_bottom_coded_and_renormalized
+    description: >-
+      Section 4.7, with the 25th percentile for the 0.5th. The floor is the mean of $200 and $1,000. It raises the
+      stratum's total from $6,000 to $6,400, so every cost is multiplied by 0.9375.
+    model: int_mips_predicted_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{expected_floor_percentile: 25}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_regression')
+        format: csv
+        rows: |
+          stratum,term,coefficient,dropped_reason
+          a,intercept,1000,
+          a,home_oxygen,-800,
+          a,hcc_85,2800,
+          a,dual,-50,negative_coefficient
+          b,intercept,300,
+      - input: ref('int_mips_episode_terms')
+        format: csv
+        rows: |
+          episode_id,stratum,term
+          low,a,intercept
+          low,a,home_oxygen
+          plain,a,intercept
+          dual,a,intercept
+          dual,a,dual
+          high,a,intercept
+          high,a,hcc_85
+          other_stratum,b,intercept
+    expect:
+      format: csv
+      rows: |
+        episode_id,predicted_cost,renormalized_cost
+        low,200,562.5
+        plain,1000,937.5
+        dual,1000,937.5
+        high,3800,3562.5
+        other_stratum,300,300
+
+  - name: mips_4_7_outliers_are_excluded_and_the_rest_renormalized
+    description: >-
+      Section 4.7, with the 25th and 75th percentiles for the 1st and 99th. An episode at a limit stays.
+      Those that stay cost $3,750 against an expected $3,000, so each expects $1,250.
+    model: int_mips_expected_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{low_residual_percentile: 25, high_residual_percentile: 75}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_winsorized_costs')
+        format: csv
+        rows: |
+          episode_id,stratum,winsorized_cost
+          below,a,5000
+          at_low_limit,a,1850
+          between,a,1000
+          at_high_limit,a,900
+          above,a,100
+          other_stratum,b,9000
+      - input: ref('int_mips_predicted_costs')
+        format: csv
+        rows: |
+          episode_id,renormalized_cost
+          below,1000
+          at_low_limit,1000
+          between,1000
+          at_high_limit,1000
+          above,1000
+          other_stratum,1000
+    expect:
+      format: csv
+      rows: |
+        episode_id,residual,is_outlier,expected_cost,cost_ratio
+        below,-4000,true,,
+        at_low_limit,-850,false,1250,1.48
+        between,0,false,1250,0.8
+        at_high_limit,100,false,1250,0.72
+        above,900,true,,
+        other_stratum,-8000,false,9000,1
+
+  - name: mips_4_8_only_a_positive_expected_cost_gives_a_ratio
+    description: Section 4.8. The ratio is of winsorized observed cost to expected cost.
+    model: int_mips_expected_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{low_residual_percentile: 1, high_residual_percentile: 99}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_winsorized_costs')
+        format: csv
+        rows: |
+          episode_id,stratum,winsorized_cost
+          positive,a,500
+          zero,a,200
+          negative,a,300
+      - input: ref('int_mips_predicted_costs')
+        format: csv
+        rows: |
+          episode_id,renormalized_cost
+          positive,2000
+          zero,0
+          negative,-1000
+    expect:
+      format: csv
+      rows: |
+        episode_id,expected_cost,cost_ratio
+        positive,2000,0.25
+        zero,0,
+        negative,-1000,
+
+  - name: mips_4_8_an_episode_counts_for_its_tin_and_its_attributed_clinicians
+    description: Section 4.8. Outliers and excluded episodes count for no one. A clinician's weight is their own.
+    model: int_mips_scored_episodes
+    given:
+      - input: ref('int_mips_episodes')
+        format: csv
+        rows: |
+          episode_id,tin,episode_days,assigned_days
+          counted,T,365,270
+          outlier,T,365,365
+          excluded,T,365,365
+      - input: ref('int_mips_expected_costs')
+        rows: [{episode_id: counted, is_outlier: false}, {episode_id: outlier, is_outlier: true}]
+      - input: ref('int_mips_episode_clinicians')
+        format: csv
+        rows: |
+          episode_id,npi,is_attributed,assigned_days
+          counted,A,true,250
+          counted,B,false,270
+          outlier,A,true,365
+          excluded,A,true,365
+    expect:
+      format: csv
+      rows: |
+        score_level,episode_id,tin,npi,assigned_days
+        tin_npi,counted,T,A,250
+        tin,counted,T,,270
+
+  - name: mips_4_8_the_national_average_counts_each_attributed_episode_once
+    description: Section 4.8. It is not weighted by days. Points use CMS's published 2023 average.
+    model: int_mips_national_averages
+    overrides:
+      vars: {mips_national_average: population, measurement_year: 2023, mips_measure: COST_ACOPD_1}
+      macros: {respiratory_episodes.config_files: {}}
+    given: &episodes
+      - input: ref('mips_national_averages')
+      - {input: ref('saved_risk_model'), rows: []}
+      - input: ref('int_mips_scored_episodes')
+        format: csv
+        rows: |
+          score_level,episode_id,npi,assigned_days,winsorized_cost
+          tin,1,,365,1000
+          tin,2,,500,2000
+          tin,3,,270,6000
+          tin_npi,1,A,365,1000
+          tin_npi,1,B,365,1000
+          tin_npi,2,A,500,2000
+    expect:
+      format: csv
+      rows: |
+        score_level,national_average_source,national_average_cost,benchmark_average
+        tin,population,3000,4631.32
+        tin_npi,population,1500,4560.92
+
+  - name: mips_4_8_the_national_average_may_be_the_published_one
+    description: Section 4.8, with CMS's figures for 2023.
+    model: int_mips_national_averages
+    overrides:
+      vars: {mips_national_average: published, measurement_year: 2023, mips_measure: COST_ACOPD_1}
+      macros: {respiratory_episodes.config_files: {}}
+    given: *episodes
+    expect:
+      format: csv
+      rows: |
+        score_level,national_average_source,national_average_cost,benchmark_average
+        tin,published,4631.32,4631.32
+        tin_npi,published,4560.92,4560.92
+
+  - name: mips_4_8_the_national_average_may_be_an_amount
+    description: Section 4.8, with the user's own figure, which points use too.
+    model: int_mips_national_averages
+    overrides:
+      vars: {mips_national_average: 5000, measurement_year: 2023, mips_measure: COST_ACOPD_1}
+      macros: {respiratory_episodes.config_files: {}}
+    given: *episodes
+    expect:
+      format: csv
+      rows: |
+        score_level,national_average_source,national_average_cost,benchmark_average
+        tin,user,5000,5000
+        tin_npi,user,5000,5000
+
   - name: mips_4_8_ratios_are_weighted_by_assigned_days
-    description: (1.0 × 365 + 0.8 × 500 + 1.2 × 365 + 2.0 × 270) / 1,500 = 1.162, times $4,000.
+    description: Section 4.8 and appendix D. (1.0 × 365 + 0.8 × 500 + 1.2 × 365 + 2.0 × 270) / 1,500 = 1.162, times $4,000.
     model: int_mips_scores
     given:
       - input: ref('int_mips_parameters')
@@ -18,123 +209,45 @@ unit_tests:
     expect:
       rows: [{tin: T, episode_count: 4, assigned_days: 1500, score: 4648.00, has_case_minimum: false}]
 
-  - name: mips_4_8_points_by_decile
-    description: >-
-      e is halfway from 4,391.63 to 4,104.55, f a fifth of the way from 4,978.92 to 4,668.83, and g four fifths of the
-      way from 6,049.57 to 5,377.35.
-    model: int_mips_points
-    overrides:
-      vars: {measurement_year: 2023, mips_measure: COST_ACOPD_1}
-      macros: {config_files: {}}
+  - name: mips_2020_c_2_three_episodes_are_weighted_by_assigned_days
+    description: Appendix C.2, on figures C-1 to C-3. (1.0 × 365 + 0.8 × 500 + 2.0 × 270) / 1,135, times $4,540.
+    model: int_mips_scores
     given:
-      - input: ref('mips_benchmarks')
-      - input: ref('dim_periods')
-        rows: [{measure: mips, fitness: ok}]
-      - input: ref('int_mips_dominant_groups')
-        rows: []
+      - input: ref('int_mips_parameters')
+        rows: [{case_minimum: 20}]
       - input: ref('int_mips_national_averages')
-        rows: [{score_level: tin, benchmark_average: 10000, national_average_cost: 1}]
-      - input: ref('int_mips_scores')
+        rows: [{score_level: tin, national_average_cost: 4540}]
+      - input: ref('int_mips_scored_episodes')
         format: csv
         rows: |
-          score_level,tin,cost_ratio,has_case_minimum
-          tin,a,0.200000,true
-          tin,b,0.300573,true
-          tin,c,0.300574,true
-          tin,d,0.346419,true
-          tin,e,0.424809,true
-          tin,f,0.491690,true
-          tin,g,0.551179,true
-          tin,h,0.604957,true
-          tin,i,0.604958,true
-          tin,j,0.821359,true
-          tin,k,0.900000,true
+          score_level,tin,cost_ratio,assigned_days
+          tin,T,1.0,365
+          tin,T,0.8,500
+          tin,T,2.0,270
+    expect:
+      rows: [{tin: T, assigned_days: 1135, score: 5220.00}]
+
+  - name: mips_4_8_only_episodes_with_a_ratio_count_towards_the_score_and_the_case_minimum
+    description: Section 4.8, with 2 episodes for 20. A clinician's score uses the clinicians' average.
+    model: int_mips_scores
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{case_minimum: 2}]
+      - input: ref('int_mips_national_averages')
+        rows: [{score_level: tin, national_average_cost: 4000}, {score_level: tin_npi, national_average_cost: 3000}]
+      - input: ref('int_mips_scored_episodes')
+        format: csv
+        rows: |
+          score_level,tin,npi,cost_ratio,assigned_days
+          tin_npi,two_ratios,A,0.5,365
+          tin,two_ratios,,0.5,365
+          tin,two_ratios,,1.5,365
+          tin,one_ratio,,0.5,365
+          tin,one_ratio,,,365
     expect:
       format: csv
       rows: |
-        tin,benchmark_score,estimated_points
-        a,2000.00,10.0
-        b,3005.73,10.0
-        c,3005.74,9.9
-        d,3464.19,9.0
-        e,4248.09,6.5
-        f,4916.90,4.2
-        g,5511.79,2.8
-        h,6049.57,2.0
-        i,6049.58,1.9
-        j,8213.59,1.0
-        k,9000.00,1.0
-
-  - name: mips_4_8_points_basis_in_a_year_with_copied_figures
-    description: 5,158.59 lies 0.36 of the way from 5,668.65 to 4,232.06. The hash is that of the TIN "large".
-    model: int_mips_points
-    overrides:
-      vars: {measurement_year: 2026, mips_measure: COST_ACOPD_1}
-      macros: {config_files: {}}
-    given:
-      - input: ref('mips_benchmarks')
-      - input: ref('dim_periods')
-        rows: [{measure: mips, fitness: caution}, {measure: ohio, fitness: unfit}]
-      - input: ref('int_mips_dominant_groups')
-        rows: [{tin_hash: afacdb0a401ccdf6b48551bbc00e8a74}]
-      - input: ref('int_mips_national_averages')
-        rows:
-          - {score_level: tin, benchmark_average: 5158.59, benchmark_average_source: published_average}
-          - {score_level: tin_npi, benchmark_average: null}
-      - input: ref('int_mips_scores')
-        format: csv
-        rows: |
-          score_level,tin,cost_ratio,has_case_minimum
-          tin,average,1,true
-          tin,small,1,false
-          tin,large,1,true
-          tin_npi,no_average,1,true
-    expect:
-      format: csv
-      rows: |
-        tin,points_basis,estimated_points
-        average,published_average_provisional,7.4
-        small,below_case_minimum,
-        large,compared_with_itself,
-        no_average,no_benchmark,
-
-  - name: mips_4_8_a_group_may_not_fit_its_own_model
-    description: The hashes are those of "large", with three episodes in ten, and "alone", the only one in its stratum.
-    model: int_mips_dominant_groups
-    overrides:
-      macros: {config_files: {}}
-    given:
-      - input: ref('saved_risk_model')
-        rows: []
-      - input: ref('int_mips_episodes')
-        format: csv
-        rows: |
-          episode_id,tin
-          0,large
-          1,large
-          2,large
-          3,a_fifth
-          4,a_fifth
-          5,x
-          6,y
-          7,alone
-          8,half
-          9,z
-      - input: ref('int_mips_winsorized_costs')
-        format: csv
-        rows: |
-          episode_id,stratum
-          0,a
-          1,a
-          2,a
-          3,a
-          4,a
-          5,a
-          6,a
-          7,b
-          8,c
-          9,c
-    expect:
-      rows:
-        - {tin_hash: afacdb0a401ccdf6b48551bbc00e8a74}
-        - {tin_hash: c42bbd90740264d115048a82c9a10214}
+        tin,npi,episode_count,episodes_without_ratio,score,has_case_minimum
+        two_ratios,A,1,0,1500,false
+        two_ratios,,2,0,4000,true
+        one_ratio,,2,1,2000,false
