@@ -1,4 +1,4 @@
-"""The four MIPS builds. Each test file adds its own people to the one that it reads."""
+"""The three MIPS builds. Each test file adds its own people to the one that it reads."""
 
 from importlib import import_module
 
@@ -28,20 +28,14 @@ def boundaries(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def regression(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("mips_regression")
-    return build_people_of("regression", folder, measurement_year=2024, mips_parameters={"minimum_expected_share": 0})
-
-
-@pytest.fixture(scope="session")
 def options(tmp_path_factory):
-    """A year without 29 February, with every option switched on and no prescribers in the input."""
+    """Every option switched on, and no prescribers in the input. Each regression has a stratum to itself."""
     folder = tmp_path_factory.mktemp("mips_options")
     own_list = [{"list_name": "mips_sickle_cell_disease", "code_system": "icd10cm", "code": "D56"}]
     return build_people_of(
-        "figures options caps points exact_fit small_volume",
+        "options regression exact_fit small_volume",
         folder,
-        measurement_year=2023,
+        measurement_year=2024,
         mips_national_average="published",
         mips_parameters={"same_day_confirmation": 1, "diagnosis_in_any_position": 1},
         config_dir=write_tables(folder / "config", mips_code_lists=own_list),

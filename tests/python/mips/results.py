@@ -64,9 +64,6 @@ class Results:
         (only,) = self.grouped("fct_mips_tin_scores", "tin")[tin]
         return only
 
-    def clinician_scores(self, tin):
-        return {row["npi"]: row for row in self.grouped("fct_mips_tin_npi_scores", "tin")[tin]}
-
 
 def plain(row):
     return {name: float(value) if isinstance(value, Decimal) else value for name, value in row.items()}

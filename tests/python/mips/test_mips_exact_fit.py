@@ -4,11 +4,11 @@ from itertools import combinations
 
 import pytest
 
-from mips.histories import UNRELATED, costing, diagnosed, enrolled
+from mips.histories import COPD, UNRELATED, costing, diagnosed, enrolled
 
 pytestmark = pytest.mark.xdist_group("mips_options")
 
-STRATUM = ("asthma", False)
+STRATUM = ("copd", False)
 BASE_COST = 1234.57
 EFFECTS = {"G4733": 101.03, "Z9981": 707.11, "B20": 33.31, "E119": 919.19, "G20": 13.07, "M069": 471.13, "E6601": 59.99}
 
@@ -19,7 +19,7 @@ SETS = [codes for size in range(8) for codes in combinations(EFFECTS, size)] + [
 def add_people(claims):
     for number, codes in enumerate(SETS):
         cost = BASE_COST + sum(EFFECTS[code] for code in codes)
-        history = costing(cost, start=-300) + diagnosed(-310, " ".join([UNRELATED, *codes]))
+        history = costing(cost, diagnoses=COPD) + diagnosed(-10, " ".join([UNRELATED, *codes]))
         claims.add(f"exact_{number}", history + enrolled(part_d_flag=0))
 
 

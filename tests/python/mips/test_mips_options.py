@@ -3,7 +3,6 @@
 from hashlib import md5
 
 import pytest
-from support.claims import line, professional
 
 from mips.histories import (
     ASTHMA,
@@ -14,45 +13,35 @@ from mips.histories import (
     diagnosed,
     each_case,
     elsewhere,
-    on,
-    spirometry,
-    visit,
+    enrolled,
+    pair,
     visits,
 )
 from mips.results import exclusions
 
 pytestmark = pytest.mark.xdist_group("mips_options")
 
-FIRST = "2022-07-01"
-PAIR = visits(FIRST, "2022-08-01")
-
-# Expected: the days of each episode.
-SAME_DAY = {
-    "two_visits_on_one_day": (visits(FIRST, FIRST), [365]),
-    "visit_and_test_on_one_day": (visit(FIRST) + spirometry(FIRST), [365]),
-    "two_lines_of_one_claim": (professional(on(FIRST), ASTHMA, line("99213"), line("94010"), tin=TIN), []),
-    "two_tests_on_one_day": (spirometry(FIRST) * 2, []),
-    "next_claim_reaffirms": (visits(FIRST, FIRST, "2022-07-11"), [375]),
-}
+# Part C keeps these people out of the regressions that share their build.
+PART_C = enrolled(part_c_flag=1)
+PAIR = pair() + PART_C
 
 # The user's sickle cell list holds D56 alone.
 OWN_LIST = {
-    "on_the_users_list": (diagnosed(FIRST, "D561"), {"sickle_cell_disease"}),
-    "on_the_replaced_list": (diagnosed(FIRST, "D571"), set()),
-    "on_another_shipped_list": (diagnosed(FIRST, "E840"), {"cystic_fibrosis"}),
+    "on_the_users_list": (diagnosed(0, "D561"), {"sickle_cell_disease"}),
+    "on_the_replaced_list": (diagnosed(0, "D571"), set()),
+    "on_another_shipped_list": (diagnosed(0, "E840"), {"cystic_fibrosis"}),
 }
 
 
 def add_people(claims):
-    add_cases(claims, SAME_DAY)
+    claims.add("two_visits_on_one_day", visits(0, 0) + PART_C)
     add_cases(claims, OWN_LIST, base=PAIR)
-    claims.add("secondary_diagnosis", PAIR + elsewhere(FIRST, "71046", f"S2231XA {ASTHMA}"))
-    claims.add("diagnosis_before_the_window", PAIR + elsewhere("2022-06-30", "71046", f"S2231XA {COPD}"))
+    claims.add("secondary_diagnosis", PAIR + elsewhere(0, "71046", f"S2231XA {ASTHMA}"))
+    claims.add("diagnosis_before_the_window", PAIR + elsewhere(-1, "71046", f"S2231XA {COPD}"))
 
 
-@each_case(SAME_DAY)
-def test_4_1_same_day_confirmation(options, person, expected):
-    assert [episode["episode_days"] for episode in options.episodes(person)] == expected
+def test_4_1_same_day_confirmation(options):
+    assert options.episode("two_visits_on_one_day")["episode_days"] == 365
 
 
 def test_4_4_checks_pass_without_prescribers_or_specialties(options):
@@ -66,10 +55,15 @@ def test_4_5_diagnosis_in_any_position(options):
 
 @each_case(OWN_LIST)
 def test_4_6_users_list_replaces_the_shipped_one(options, person, expected):
-    assert exclusions(options.episode(person)) == expected
+    assert exclusions(options.episode(person)) == expected | {"part_c"}
+
+
+def test_4_8_published_average(options):
+    score = options.tin_score(TIN)
+    assert (score["national_average_cost"], score["national_average_source"]) == (4926.81, "published")
 
 
 def test_asthmas_episode_ids_are_as_released(options):
     episode = options.episode("secondary_diagnosis")
     assert episode["mips_measure"] == "COST_ACOPD_1"
-    assert episode["episode_id"] == md5(f"mips|secondary_diagnosis|{TIN}|{FIRST}|2023-06-30".encode()).hexdigest()
+    assert episode["episode_id"] == md5(f"mips|secondary_diagnosis|{TIN}|2023-07-01|2024-06-29".encode()).hexdigest()

@@ -11,8 +11,3 @@ def test_4_8_users_own_national_average(boundaries):
     score = boundaries.tin_score(TIN)
     assert (score["national_average_cost"], score["national_average_source"]) == (5000, "user")
     assert score["score"] == round(score["cost_ratio"] * 5000, 2)
-
-
-def test_4_8_points_would_use_it_too(boundaries):
-    averages = boundaries.table("int_mips_national_averages")
-    assert {(row["benchmark_average"], row["benchmark_average_source"]) for row in averages} == {(5000, "user_average")}

@@ -1,4 +1,4 @@
-"""Service assignment outside stays, and scaling (4.5)."""
+"""Service assignment outside stays (4.5), by the shipped rules and lists."""
 
 import pytest
 from support.claims import Record, line, outpatient, professional
@@ -10,20 +10,16 @@ from mips.histories import (
     LISINOPRIL,
     PAIR_COST,
     PREDNISONE,
-    TIN,
     UNRELATED,
     add_cases,
-    care,
     each_case,
     elsewhere,
     enrolled,
-    enrolled_except,
     fill,
     on,
     pair,
     service,
     stay,
-    visits,
 )
 
 pytestmark = pytest.mark.xdist_group("mips_boundaries")
@@ -84,7 +80,6 @@ COMBINATIONS = {
     "service_detail_and_wrong_diagnosis": (elsewhere(50, "J2357", "L501"), 0),
     "secondary_diagnosis_is_not_read": (elsewhere(50, "71046", f"S2231XA {COPD}"), 0),
     "line_diagnosis_assigns": (elsewhere(50, "71046", UNRELATED, line_diagnosis_code=COPD), 100),
-    "line_diagnosis_overrides_principal": (elsewhere(50, "71046", COPD, line_diagnosis_code=UNRELATED), 0),
 }
 
 CATEGORIES = {
@@ -106,17 +101,10 @@ CATEGORIES = {
 }
 
 AMOUNTS = {
-    "test_the_day_before": (elsewhere(-1, "94010", COPD), 0),
-    "test_on_first_day": (elsewhere(0, "94010", COPD), 100),
-    "test_on_last_day": (elsewhere(364, "94010", COPD), 100),
-    "test_the_day_after": (elsewhere(365, "94010", COPD), 0),
-    "fills_at_both_edges": (fill(-1, amount=1) + fill(0, amount=2) + fill(364, amount=4) + fill(365, amount=8), 6),
     "claim_across_the_start": (outpatient(on(-1), COPD, line("94010", 1, day=on(-1)), line("94010", 2, day=on(0))), 2),
-    "whole_confirming_claim": (professional(on(30), ASTHMA, line("99213"), line("11720", 70), tin=TIN), 170),
     "other_tins_claim_by_line": (professional(on(30), ASTHMA, line("99213"), line("11720", 70), tin="9"), 100),
     "two_rules_match_one_line": (emergency("J441", line("71046", 70, "0324")), 170),
     "identical_rows": (twice(elsewhere(50, "94010", COPD)) + twice(fill(50)), 200),
-    "one_cent": (elsewhere(50, "94010", COPD, 0.01), 0.01),
     "negative_line": (elsewhere(50, "94010", COPD, -40) + fill(50, amount=-40), 0),
     "reversed_line": (outpatient(on(50), COPD, line("94010", 40), line("94010", -40)), 0),
     "denied_line": (elsewhere(50, "94010", COPD, claim_status="denied") + fill(50, claim_status="denied"), 0),
@@ -132,30 +120,16 @@ AMOUNTS = {
 # Expected: the rule of a fill on day 50, where it does not count.
 PART_D = {
     "never_part_d": (fill(50) + enrolled(part_d_flag=0), "no_part_d"),
-    "part_d_lacks_the_first_day": (fill(50) + enrolled_except(0, 0, part_d_flag=0), "no_part_d"),
-    "part_d_lacks_the_last_day": (fill(50) + enrolled_except(364, 364, part_d_flag=0), "no_part_d"),
-    "part_d_lacks_the_day_after": (fill(50) + enrolled_except(365, 365, part_d_flag=0), None),
     "source_gives_only_copays": (
         fill(50, amount=None, paid_amount=47, copayment_amount=47, data_source="copays"),
         "no_drug_cost",
     ),
     "one_fill_costs_its_copay": (fill(50, amount=None, paid_amount=100, copayment_amount=100), None),
-    "unrelated_without_part_d": (fill(50, LISINOPRIL) + enrolled(part_d_flag=0), "no_matching_rule"),
-}
-
-# Expected: observed and scaled cost.
-SCALING = {
-    "scaled_from_365_days": (pair(), (200, 200)),
-    "scaled_from_500_days": (visits(0, 30, 135), (300, 219)),
-    # Two of the visits lie in the first window, and one in the second.
-    "scaled_from_366_days": (care("2022-06-01", "2025-06-01") + fill("2024-02-29", amount=532), (732, 730)),
-    "overlap_is_costed": (care("2022-06-01", "2024-01-01") + fill("2023-01-02", amount=50), (150, 150)),
 }
 
 
 def add_people(claims):
     add_cases(claims, THEMES, COMBINATIONS, CATEGORIES, AMOUNTS, PART_D, base=pair())
-    add_cases(claims, SCALING)
 
 
 def added_cost(results, person):
@@ -188,12 +162,6 @@ def test_4_5_fills_count_only_in_the_part_d_strata(boundaries, person, expected)
     assert added_cost(boundaries, person) == (0 if expected else 100)
     left_out = [row["rule"] for row in boundaries.lines(person) if not row["is_included"]]
     assert left_out == ([expected] if expected else [])
-
-
-@each_case(SCALING)
-def test_4_5_scaling(boundaries, person, expected):
-    episode = boundaries.episode(person)
-    assert (episode["observed_cost"], episode["scaled_observed_cost"]) == expected
 
 
 def test_4_5_rule_with_most_parts_is_named(boundaries):

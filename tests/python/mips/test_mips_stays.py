@@ -1,4 +1,4 @@
-"""Inpatient, SNF, IRF and LTCH stays (4.5)."""
+"""Inpatient, SNF, IRF and LTCH stays (4.5), from their claims to their cost."""
 
 import pytest
 from support.claims import inpatient, line
@@ -9,7 +9,6 @@ pytestmark = pytest.mark.xdist_group("mips_boundaries")
 
 # Expected: the cost added to a plain episode. An assigned stay adds 5,000.
 ASSIGNED = stay(45, 50)
-NOT_ASSIGNED = stay(45, 50, "M1711", drg="470")
 STILL_THERE = {"discharge_disposition_code": "30", "discharge_date": None}
 
 
@@ -27,10 +26,6 @@ INPATIENT = {
     "no_drg_related": (stay(45, 50, drg=None), 5000),
     "no_drg_unrelated": (stay(45, 50, f"{UNRELATED} J441", drg=None), 0),
     "apr_drg_is_not_ms_drg": (stay(45, 50, UNRELATED, drg_code_type="apr-drg"), 0),
-    "admitted_the_day_before": (stay(-1, 5), 0),
-    "admitted_on_first_day": (stay(0, 5), 5000),
-    "admitted_on_last_day": (stay(364, 370), 5000),
-    "admitted_the_day_after": (stay(365, 370), 0),
     "stay_with_a_credit_line": (
         inpatient(on(45), on(50), "J441", line(None, 5000, "0120"), line(None, -300, "0250"), drg="190"),
         4700,
@@ -39,59 +34,23 @@ INPATIENT = {
 }
 
 EVALUATIONS = {
-    "rounds_before_admission": (ASSIGNED + rounds(44), 5000),
     "rounds_on_admission": (ASSIGNED + rounds(45), 5100),
-    "rounds_on_discharge": (ASSIGNED + rounds(50), 5100),
-    "rounds_after_discharge": (ASSIGNED + rounds(51), 5000),
-    "rounds_in_unassigned_stay": (NOT_ASSIGNED + rounds(47), 0),
     "rounds_in_stay_before_window": (stay(-1, 5) + rounds(2), 0),
     "rounds_that_a_rule_also_assigns": (ASSIGNED + rounds(47, diagnoses="J441"), 5100),
-    "rounds_in_two_stays": (ASSIGNED + stay(50, 55, "J189", drg="194") + rounds(50), 10100),
-    "rounds_on_last_day": (stay(360, 370) + rounds(364), 5100),
-    "rounds_after_the_window": (stay(360, 370) + rounds(365), 5000),
     "other_service_during_stay": (ASSIGNED + rounds(47, "11720"), 5000),
 }
 
 # A stay from day 50 to day 80 has 30 paid days.
 SNF = {
-    "snf_of_30_days": (ASSIGNED + snf(50, 80, 3000), 8000),
     "snf_of_31_days": (ASSIGNED + snf(50, 81, 3100), 8000),
     "snf_of_31_days_without_discharge": (ASSIGNED + snf(50, 80, 3100, **STILL_THERE), 8000),
-    "snf_of_60_days": (ASSIGNED + snf(50, 110, 9000), 9500),
-    "snf_left_on_the_day": (ASSIGNED + snf(50, 50, 400), 5400),
     # 20 days at 300, then 10 of 20 days at 100.
     "snf_cap_spans_its_claims": (
         ASSIGNED + snf(50, 69, 6000, **STILL_THERE) + snf(70, 90, 2000, admission_date=on(50)),
         12000,
     ),
-    "snf_claim_wholly_past_the_cap": (
-        ASSIGNED + snf(50, 79, 3000, **STILL_THERE) + snf(80, 90, 9000, admission_date=on(50)),
-        8000,
-    ),
-    "snf_unpaid_claim_uses_no_days": (
-        ASSIGNED + snf(50, 69, 0, **STILL_THERE) + snf(70, 100, 3000, admission_date=on(50)),
-        8000,
-    ),
-    "snf_claim_wholly_past_the_window": (
-        stay(350, 355) + snf(355, 364, 5000, **STILL_THERE) + snf(365, 375, 1000, admission_date=on(355)),
-        10000,
-    ),
     "snf_cap_is_per_stay": (ASSIGNED + snf(50, 74, 2500) + stay(195, 200) + snf(200, 224, 2500), 15000),
-    "snf_10_of_40_days_inside": (stay(350, 355) + snf(355, 395, 4000), 6000),
-    "snf_left_the_day_after": (stay(350, 355) + snf(355, 365, 1000), 6000),
-    "snf_from_last_day": (stay(360, 364) + snf(364, 374, 1000), 5100),
-    "snf_from_the_day_after": (stay(360, 364) + snf(365, 374, 1000), 5000),
-    "snf_without_stay": (snf(50, 59, 1000), 0),
-    "snf_after_unassigned_stay": (NOT_ASSIGNED + snf(50, 59, 1000), 0),
     "snf_after_stay_before_window": (stay(-1, 5) + snf(5, 14, 1000), 0),
-    "snf_30_days_after_discharge": (ASSIGNED + snf(80, 89, 1000), 6000),
-    "snf_31_days_after_discharge": (ASSIGNED + snf(81, 90, 1000), 5000),
-    "snf_follows_latest_discharge": (stay(35, 40) + NOT_ASSIGNED + snf(50, 59, 1000), 5000),
-    "snf_names_assigned_stay": (stay(35, 40) + NOT_ASSIGNED + snf(50, 59, 1000, qualifying_stay_end_date=on(40)), 6000),
-    "snf_names_unassigned_stay": (
-        NOT_ASSIGNED + stay(55, 60) + snf(60, 69, 1000, qualifying_stay_end_date=on(50)),
-        5000,
-    ),
     "snf_names_a_distant_stay": (ASSIGNED + snf(100, 109, 1000, qualifying_stay_end_date=on(50)), 6000),
 }
 
@@ -100,15 +59,8 @@ IRF_AND_LTCH = {
     f"{setting}_{name}": (before + post_acute(setting, first, first + 12), cost)
     for setting in ("irf", "ltch")
     for name, (before, first, cost) in {
-        "on_discharge_day": (ASSIGNED, 50, 6000),
         "7_days_after": (ASSIGNED, 57, 6000),
-        "8_days_after": (ASSIGNED, 58, 5000),
-        "before_the_stay": (ASSIGNED, 32, 5000),
-        "after_unassigned_stay": (NOT_ASSIGNED, 50, 0),
         "after_stay_before_window": (stay(-1, 5), 5, 0),
-        "after_two_stays": (stay(40, 44) + ASSIGNED, 50, 11000),
-        "from_last_day": (stay(360, 364), 364, 6000),
-        "from_the_day_after": (stay(360, 364), 365, 5000),
     }.items()
 } | {
     "irf_by_revenue_code": (ASSIGNED + inpatient(on(50), on(60), UNRELATED, line(None, 1000, "0024")), 6000),

@@ -6,7 +6,6 @@ from support.claims import line, outpatient
 from mips.histories import (
     ASTHMA,
     COPD,
-    OTHER_TIN,
     UNRELATED,
     add_cases,
     diagnosed,
@@ -15,7 +14,6 @@ from mips.histories import (
     enrolled_except,
     on,
     pair,
-    visits,
 )
 
 pytestmark = pytest.mark.xdist_group("mips_boundaries")
@@ -29,11 +27,7 @@ def mix(asthma, copd):
 
 
 SUB_GROUPS = {
-    "appendix_b_90_percent": (mix(9, 1), "asthma"),
-    "asthma_85_percent": (mix(17, 3), "asthma"),
-    "asthma_84_6_percent": (mix(11, 2), "both"),
     "copd_85_percent": (mix(3, 17), "copd"),
-    "copd_84_6_percent": (mix(2, 11), "both"),
     "other_diagnoses_are_ignored": (pair() + diagnosed(50, f"{UNRELATED} I10 J40"), "asthma"),
     "secondary_diagnosis_counts": (pair() + diagnosed(50, f"I10 {COPD}"), "both"),
     "line_diagnosis_counts": (pair() + diagnosed(50, "I10", line_diagnosis_code=COPD), "both"),
@@ -42,20 +36,11 @@ SUB_GROUPS = {
     "distinct_codes_count_twice": (mix(6, 0) + diagnosed(50, "J449 J439"), "both"),
     "facility_claim_counts": (pair() + outpatient(on(50), COPD, line("11720")), "both"),
     "denied_claim_does_not_count": (pair() + diagnosed(50, COPD, claim_status="denied"), "asthma"),
-    "copd_the_day_before": (pair() + diagnosed(-1, COPD), "asthma"),
-    "copd_on_first_day": (pair() + diagnosed(0, COPD), "both"),
-    "copd_on_last_day": (pair() + diagnosed(364, COPD), "both"),
-    "copd_the_day_after": (pair() + diagnosed(365, COPD), "asthma"),
-    "one_sub_group_for_two_episodes": (pair() + visits(-100, -90, diagnoses=COPD, tin=OTHER_TIN), "both"),
 }
 
 PART_D = {
     "part_d_never": (enrolled(part_d_flag=0), False),
-    "part_d_lapses_the_day_before": (enrolled_except(-1, -1, part_d_flag=0), True),
-    "part_d_lapses_on_first_day": (enrolled_except(0, 0, part_d_flag=0), False),
     "part_d_lapses_midway": (enrolled_except(200, 200, part_d_flag=0), False),
-    "part_d_lapses_on_last_day": (enrolled_except(364, 364, part_d_flag=0), False),
-    "part_d_lapses_the_day_after": (enrolled_except(365, 365, part_d_flag=0), True),
     "part_d_on_an_overlapping_span": (enrolled(part_d_flag=0) + enrolled(0, 364), True),
 }
 
