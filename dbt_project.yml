@@ -103,6 +103,8 @@ data_tests:
 
 unit_tests:
   respiratory_episodes:
+    # dbt gives a seed's blanks to a unit test as empty text, which only DuckDB reads as a null number.
+    +enabled: "{{ (target.type == 'duckdb') | as_bool }}"
     intermediate:
       mips: {+tags: mips}
       ohio: {+tags: ohio}

@@ -67,8 +67,34 @@ unit_tests:
         aged_95,age_95_plus,false
         aged_104,age_95_plus,false
 
+  - name: mips_4_7_an_age_band_counts_the_episodes_that_are_not_excluded
+    description: Section 4.7. Each stratum is counted apart.
+    model: int_mips_age_counts
+    given:
+      - input: ref('int_mips_episode_bands')
+        format: csv
+        rows: |
+          episode_id,quantity,band
+          counted,age,age_60_64
+          counted,hcc_count,hcc_count_0
+          excluded,age,age_60_64
+          elsewhere,age,age_60_64
+      - input: ref('int_mips_episode_patients')
+        format: csv
+        rows: |
+          episode_id,stratum,is_excluded
+          counted,a,false
+          excluded,a,true
+          elsewhere,b,false
+    expect:
+      format: csv
+      rows: |
+        stratum,band,episode_count
+        a,age_60_64,1
+        b,age_60_64,1
+
   - name: mips_4_7_small_age_bands_collapse_towards_the_reference
-    description: Section 4.7, with 3 episodes for 15. Those of 60 to 64 are too few, since the third is excluded.
+    description: Section 4.7, with 3 episodes for 15. Those of 60 to 64 are too few, and join the reference.
     model: int_mips_age_terms
     overrides: *shipped
     given:
@@ -77,46 +103,19 @@ unit_tests:
       - &minimum
         input: ref('int_mips_parameters')
         rows: [{minimum_term_episodes: 3}]
-      - input: ref('int_mips_episode_bands')
+      - input: ref('int_mips_age_counts')
         format: csv
         rows: |
-          episode_id,quantity,band
-          1,age,age_0_34
-          2,age,age_35_44
-          3,age,age_45_54
-          4,age,age_55_59
-          5,age,age_55_59
-          6,age,age_55_59
-          7,age,age_60_64
-          8,age,age_60_64
-          9,age,age_70_74
-          10,age,age_70_74
-          11,age,age_75_79
-          12,age,age_80_84
-          13,age,age_80_84
-          14,age,age_80_84
-          15,age,age_95_plus
-          16,age,age_60_64
-      - input: ref('int_mips_episode_patients')
-        format: csv
-        rows: |
-          episode_id,stratum,is_excluded
-          1,a,false
-          2,a,false
-          3,a,false
-          4,a,false
-          5,a,false
-          6,a,false
-          7,a,false
-          8,a,false
-          9,a,false
-          10,a,false
-          11,a,false
-          12,a,false
-          13,a,false
-          14,a,false
-          15,a,false
-          16,a,true
+          stratum,band,episode_count
+          a,age_0_34,1
+          a,age_35_44,1
+          a,age_45_54,1
+          a,age_55_59,3
+          a,age_60_64,2
+          a,age_70_74,2
+          a,age_75_79,1
+          a,age_80_84,3
+          a,age_95_plus,1
     expect:
       format: csv
       rows: |
