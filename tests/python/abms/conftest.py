@@ -1,4 +1,4 @@
-"""The two ABMS builds. Each boundary file adds its own people to the first."""
+"""The two ABMS builds. Each topic's file adds its own people to the first."""
 
 from datetime import date
 from importlib import import_module
@@ -13,7 +13,6 @@ from abms import random_histories
 from abms.results import Results
 from abms.test_abms_prices import CPI_FACTOR, PRICE_TABLES
 
-# The last topic sizes its crowd by the number of people before it.
 TOPICS = ["population", "exclusions", "related_care", "prices", "attribution", "risk"]
 
 

@@ -8,6 +8,7 @@ from mips.results import plain
 
 class Results:
     def __init__(self, build):
+        self.build = build
         self.table = cache(lambda name: [plain(row) for row in build.rows(f"select * from {name}")])
         self.grouped = cache(self._grouped)
 
