@@ -192,3 +192,45 @@ unit_tests:
         cost,diagnosis,true,1,49390,1,1
         cost,drug,true,1,ALBUTEROL,1,1
         cost,drug_class,true,1,beta agonist,1,1
+
+  - name: abms_9_each_table_holds_20_codes
+    description: Section 9. Of these 21, U is last by frequency, where ties go by code, and A is last by cost.
+    model: rpt_abms_top_codes
+    given:
+      - {input: ref('int_abms_population'), rows: [{episode_id: a}]}
+      - input: ref('int_abms_episode_lines')
+        format: csv
+        rows: |
+          reported_code,line_cost,episode_id,rule,is_service
+          A,1,a,unrelated,true
+          B,2,a,unrelated,true
+          C,3,a,unrelated,true
+          D,4,a,unrelated,true
+          E,5,a,unrelated,true
+          F,6,a,unrelated,true
+          G,7,a,unrelated,true
+          H,8,a,unrelated,true
+          I,9,a,unrelated,true
+          J,10,a,unrelated,true
+          K,11,a,unrelated,true
+          L,12,a,unrelated,true
+          M,13,a,unrelated,true
+          N,14,a,unrelated,true
+          O,15,a,unrelated,true
+          P,16,a,unrelated,true
+          Q,17,a,unrelated,true
+          R,18,a,unrelated,true
+          S,19,a,unrelated,true
+          T,20,a,unrelated,true
+          U,21,a,unrelated,true
+    expect:
+      rows: [
+        # By frequency
+        {code: "A"}, {code: "B"}, {code: "C"}, {code: "D"}, {code: "E"}, {code: "F"}, {code: "G"},
+        {code: "H"}, {code: "I"}, {code: "J"}, {code: "K"}, {code: "L"}, {code: "M"}, {code: "N"},
+        {code: "O"}, {code: "P"}, {code: "Q"}, {code: "R"}, {code: "S"}, {code: "T"},
+        # By cost
+        {code: "U"}, {code: "T"}, {code: "S"}, {code: "R"}, {code: "Q"}, {code: "P"}, {code: "O"},
+        {code: "N"}, {code: "M"}, {code: "L"}, {code: "K"}, {code: "J"}, {code: "I"}, {code: "H"},
+        {code: "G"}, {code: "F"}, {code: "E"}, {code: "D"}, {code: "C"}, {code: "B"},
+      ]
