@@ -13,6 +13,7 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from respiratory_episodes.reading import limits
 from respiratory_episodes.reading.contents import DAMAGE_ERRORS, compression, open_bytes
@@ -39,20 +40,22 @@ class Lines:
     blanks: list[int] = field(default_factory=list)
 
     @property
+    def _resources_before(self) -> np.ndarray:
+        """Of each blank line. A resource is a line further down for each of these that its position exceeds."""
+        return np.array(self.blanks, int) - np.arange(1, len(self.blanks) + 1)
+
+    @property
     def line_number(self) -> str:
         """SQL for the line of the resource at `position`. A build uses `numbers`, which is faster past many blanks."""
         if self.is_spread or not self.blanks:
             return "position"
-        resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
-        return f"position + len([n for n in {resources_before} if n < position])"
+        return f"position + len([n for n in {self._resources_before.tolist()} if n < position])"
 
     def numbers(self) -> pa.Table:
         """The line of the resource at each position."""
-        resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
         positions = np.arange(1, self.count + 1)
-        return pa.table(
-            {"position": positions, "line_number": positions + np.searchsorted(resources_before, positions)}
-        )
+        numbers = positions + np.searchsorted(self._resources_before, positions)
+        return pa.table({"position": positions, "line_number": numbers})
 
     def survey(self, path: Path) -> bool:
         """Counts the lines, a block at a time. False at a fault, which reading line by line will name."""
@@ -64,13 +67,10 @@ class Lines:
                 if len(block) - last_start > longest or any(url in block for url in OLD_URLS):
                     return False
                 self.has_v3_url = self.has_v3_url or any(url in block for url in V3_URLS)
-                # Each line then follows a line break, and none follows the last.
-                text, counted = b"\n" + block.removesuffix(b"\n"), 0
-                for blank in BLANK_LINE.finditer(text):
-                    self.count += text.count(b"\n", counted, blank.start() + 1)
-                    counted = blank.start() + 1
-                    self.blanks.append(self.count)
-                self.count += text.count(b"\n", counted)
+                lines = pc.split_pattern(pa.array([block.removesuffix(b"\n")]), b"\n").flatten()
+                is_blank = pc.match_substring_regex(lines, r"^[\s\v]*$")
+                self.blanks += (np.flatnonzero(is_blank) + self.count + 1).tolist()
+                self.count += len(lines)
             return True
         return False
 

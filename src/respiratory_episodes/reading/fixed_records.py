@@ -5,26 +5,33 @@ import io
 import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-import pyarrow.parquet as pq
 
 from respiratory_episodes.reading.contents import Content, content_of, open_bytes
 from respiratory_episodes.reading.file_kinds import FileKind
+from respiratory_episodes.reading.fixed_width import copy_fields
+from respiratory_episodes.reading.fts_layouts import Column
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import READ_ERRORS, PreparedFile, copy_path, described, fault_of
 from respiratory_episodes.reading.limits import UnreadableFile
 from respiratory_episodes.reading.paths import DOCUMENT_ENDINGS, has_ending, is_hidden, is_named_as_document
+from respiratory_episodes.reading.plain_lines import matching
 from respiratory_episodes.reading.text_files import UTF_8, likely_encodings
 
 BLOCK_CHARACTERS = 1 << 24
 # A record starts with ids and dates. Names and addresses, which may hold a comma, come later.
 START_LENGTH = 55
 BYTE_A_CHARACTER = "latin-1"
+# Text whose characters, taken as bytes, are well-formed UTF-8 (RFC 3629, section 4).
+_UTF_8_BYTES = (
+    r"^(?:[\x00-\x7f]|(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]"
+    r"|(?:[\xe1-\xec\xee\xef]|\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf])[\x80-\xbf])*$"
+)
 
 
 @dataclass(frozen=True)
@@ -55,47 +62,51 @@ def fixed_kind(name: str, path: Path, kinds: list[FileKind]) -> FileKind | None:
     return kind if re.search("[0-9]", start) and not re.search('[,;|\t"]', start) else None
 
 
-def realigned(record: str, layout: RecordLayout) -> str:
+def _realigned(records: pa.Array, layout: RecordLayout) -> pa.Array:
     """One byte for each character. Saved again as UTF-8, a record grows at each accent, which shifts its fields."""
-    if not record.isascii() and len(record) not in layout.lengths:
-        with suppress(UnicodeError):
-            record = record.encode(BYTE_A_CHARACTER).decode()
-    return record.encode("ascii", "replace").decode()
+    is_accented = ~np.asarray(pc.string_is_ascii(records))
+    has_grown = is_accented & ~np.isin(pc.utf8_length(records), layout.lengths)
+    has_grown[has_grown.copy()] = matching(records.filter(has_grown), _UTF_8_BYTES)
+    for chosen, accent in ((has_grown, r"[^\x00-\x7f][\x80-\xbf]*"), (is_accented & ~has_grown, r"[^\x00-\x7f]")):
+        if chosen.any():
+            plain = pc.replace_substring_regex(records.filter(chosen), accent, "?")
+            records = pc.replace_with_mask(records, chosen, plain)
+    return records
 
 
-def record_blocks(path: Path, layout: RecordLayout) -> Iterator[list[str]]:
+def realigned(record: str, layout: RecordLayout) -> str:
+    return str(_realigned(pa.array([record]), layout)[0].as_py())
+
+
+def _record_arrays(path: Path, layout: RecordLayout) -> Iterator[pa.Array]:
     """Records may be short, or longer by fields that were added since. Twice as long, they have run together."""
     longest = max(layout.lengths)
     rest, last_length = "", 0
     with open_text(path) as file:
         while block := file.read(BLOCK_CHARACTERS):
             text = rest + block.replace("\x1a", "").replace("\0", " ")
-            lines = text.split("\n")
-            if max(map(len, lines)) >= 2 * longest:
+            lines = pc.split_pattern(pa.array([text], pa.string()), "\n").flatten()
+            lengths = np.asarray(pc.utf8_length(lines))
+            if lengths.max() >= 2 * longest:
                 raise UnreadableFile(
                     f"it has a line far longer than a record of {longest} characters. Save it with one record a line."
                 )
-            rest = lines.pop()
-            last_length = len(lines[-1]) if lines else last_length
-            yield lines if text.isascii() else [realigned(line, layout) for line in lines]
+            rest = lines[-1].as_py()
+            last_length = lengths[-2] if len(lines) > 1 else last_length
+            yield _realigned(lines[:-1], layout)
     if rest.strip() and last_length in layout.lengths and len(rest) < last_length and len(rest) not in layout.lengths:
         raise UnreadableFile("it ends in the middle of a record, so it was cut short. Download it again.")
-    yield [realigned(rest, layout)]
+    yield _realigned(pa.array([rest]), layout)
+
+
+def record_blocks(path: Path, layout: RecordLayout) -> Iterator[list[str]]:
+    return (records.to_pylist() for records in _record_arrays(path, layout))
 
 
 def copy_records(path: Path, layout: RecordLayout, target: Path) -> None:
-    schema = pa.schema({column_key(name): pa.string() for name in layout.fields})
-    with pq.ParquetWriter(target, schema) as writer:
-        for lines in record_blocks(path, layout):
-            records = pa.array(lines, pa.string())
-            records = records.filter(pc.not_equal(pc.ascii_trim_whitespace(records), "")).cast(pa.binary())
-            values = [
-                pc.ascii_trim_whitespace(pc.binary_slice(records, first - 1, last).cast(pa.string()))
-                for first, last in layout.fields.values()
-            ]
-            writer.write_table(
-                pa.table([pc.if_else(pc.equal(texts, ""), None, texts) for texts in values], schema=schema)
-            )
+    columns = {column_key(name): Column(name, first - 1, last, False) for name, (first, last) in layout.fields.items()}
+    blocks = (records.cast(pa.binary()) for records in _record_arrays(path, layout))
+    copy_fields((records.filter(matching(records, r"[^\s\v]")) for records in blocks), columns, target)
 
 
 def prepare_records(name: str, path: Path, kind: FileKind, copies: Path) -> PreparedFile:

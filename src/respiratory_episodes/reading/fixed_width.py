@@ -19,6 +19,7 @@ from respiratory_episodes.reading.input_files import (
     fault_of,
 )
 from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile
+from respiratory_episodes.reading.text_blocks import split_lines
 
 BLOCK_BYTES = 32_000_000
 
@@ -28,7 +29,7 @@ def record_blocks(path: Path, layout: Layout) -> Iterator[pa.Array]:
     length, padded_length, lines_before = layout.columns[-1].end, 0, 0
     with open_bytes(path) as file:
         while block := file.read(BLOCK_BYTES) + file.readline(MAX_LINE_LENGTH):
-            lines = pa.array(block.splitlines(), pa.binary())
+            lines = pc.ascii_rtrim(split_lines(block), "\r\n").cast(pa.binary())
             padded_length = padded_length or max(length, len(lines[0].as_py()))
             is_blank = pc.match_substring_regex(lines, r"^[ \x1a]*$")
             has_excess = pc.match_substring_regex(pc.binary_slice(lines, length, MAX_LINE_LENGTH), "[^ ]")
@@ -53,6 +54,13 @@ def column_values(records: pa.Array, column: Column) -> pa.Array:
     return pc.if_else(pc.equal(values, ""), None, values)
 
 
+def copy_fields(blocks: Iterator[pa.Array], columns: dict[str, Column], target: Path) -> None:
+    schema = pa.schema(dict.fromkeys(columns, pa.string()))
+    with pq.ParquetWriter(target, schema) as writer:
+        for records in blocks:
+            writer.write_table(pa.table([column_values(records, column) for column in columns.values()], schema=schema))
+
+
 def check_row_count(layout: Layout, row_count: int) -> None:
     layout.part_rows.append(row_count)
     total = sum(layout.part_rows)
@@ -68,11 +76,8 @@ def prepare_fixed_width(name: str, path: Path, layout: Layout, wanted: set[str],
         positions = Header(1, [column.name for column in layout.columns]).positions(wanted)
         if not positions:
             raise UnreadableFile(NO_COLUMNS)
-        target, schema = copy_path(copies, name), pa.schema(dict.fromkeys(positions, pa.string()))
-        with pq.ParquetWriter(target, schema) as writer:
-            for records in record_blocks(path, layout):
-                columns = [column_values(records, layout.columns[position]) for position in positions.values()]
-                writer.write_table(pa.table(columns, schema=schema))
+        target = copy_path(copies, name)
+        copy_fields(record_blocks(path, layout), {key: layout.columns[at] for key, at in positions.items()}, target)
         file = described(name, target, wanted)
         check_row_count(layout, file.row_count or 0)
     except READ_ERRORS as error:

@@ -13,6 +13,8 @@ from respiratory_episodes.reading.limits import MAX_COLUMNS
 
 # Arrow splits at an ASCII character only, so the unit separator takes the place of any other.
 STAND_IN = "\x1f"
+# All that `str.strip` takes away.
+_SPACES = "".join(filter(str.isspace, map(chr, range(0x3001))))
 
 
 @dataclass(frozen=True)
@@ -59,16 +61,32 @@ class Dialect:
         unquoted = f'(?:[^"{self.mark}{self.padding[:1]}][^{self.mark}]*)?'
         return f"(?:{padding}{self.quoted_cell}{padding}|{self.padding}{unquoted})"
 
+    @cached_property
+    def _any_row(self) -> str:
+        return rf"^{self.cell(self.padding)}(?:{self.mark}{self.cell(self.padding)})*[\r\n]*$"
+
+    def sound_count(self, rows: pa.Array) -> int:
+        """How many come before the first with a quotation mark out of place. Past it, no row's start is certain."""
+        return int(np.append(matching(rows, self._any_row), False).argmin())
+
+    def is_whole_row(self, lines: pa.Array) -> np.ndarray:
+        """Whether each line would fill the header if its quotation marks were text."""
+        delimiter, needed = self.header.delimiter, self.header.width - 1
+        is_whole = np.asarray(pc.count_substring(lines, delimiter)) >= needed
+        filled = pc.utf8_rtrim(lines.filter(is_whole), _SPACES + delimiter)
+        is_whole[is_whole.copy()] = np.asarray(pc.count_substring(filled, delimiter)) <= needed
+        return is_whole
+
     def may_be_header(self, lines: pa.Array) -> np.ndarray:
-        """It takes two names, since one value such as NDC or NPI is common in data. One pattern for both is slow."""
+        """It takes most of the names, since a value such as NDC or NPI is common in data. One pattern is slow."""
         pattern, delimiter = name_pattern(self.wanted, self.mark), self.header.delimiter
         has_names = matching(lines, pattern).copy()
-        if has_names.any() and len(self.header.known_names(self.wanted)) > 1:
+        if has_names.any() and (half := len(self.header.known_names(self.wanted)) // 2):
             apart = pc.replace_substring(lines.filter(has_names), delimiter, delimiter * 2)
-            has_names[has_names.copy()] = np.asarray(pc.count_substring_regex(apart, pattern)) > 1
+            has_names[has_names.copy()] = np.asarray(pc.count_substring_regex(apart, pattern)) > half
         return has_names
 
-    def plain_lines(self, lines: pa.Array) -> PlainLines:
+    def plain_lines(self, lines: pa.Array, is_quoted: bool = False) -> PlainLines:
         lines = pc.ascii_rtrim(lines, "\r\n")
         counts = np.full(len(lines), self.header.width)
         is_doubtful = matching(lines, FILLER_MARKS) | self.may_be_header(lines)
@@ -76,7 +94,7 @@ class Dialect:
             is_doubtful |= matching(lines, STAND_IN)
         is_uneven = ~matching(lines, f"^{self.mark.join([self.cell()] * self.header.width)}$")
         if is_uneven.any():
-            evened = self.evened(lines.filter(is_uneven))
+            evened = self.evened(lines.filter(is_uneven), is_quoted)
             lines = pc.replace_with_mask(lines, is_uneven, evened.lines)
             counts[is_uneven] = evened.cell_counts
             is_doubtful[is_uneven] |= evened.is_doubtful
@@ -89,18 +107,18 @@ class Dialect:
             lines = pc.replace_substring(lines, self.header.delimiter, self.separator)
         return PlainLines(lines, counts, is_doubtful)
 
-    def evened(self, lines: pa.Array) -> PlainLines:
+    def evened(self, lines: pa.Array, is_quoted: bool = False) -> PlainLines:
         """Pads short lines, and cuts blanks past the last column and spaces around a quoted value."""
         delimiter, width = self.header.delimiter, self.header.width
-        padded_cell = self.cell(self.padding)
-        is_doubtful = ~matching(lines, f"^{padded_cell}(?:{self.mark}{padded_cell})*$")
+        is_doubtful = ~matching(lines, self._any_row)
         marks = np.asarray(pc.count_substring(lines, delimiter))
         counts = marks + 1
         if self.quote:
             opened = f"(^|{self.mark}){self.padding}({self.quoted_cell}){self.padding}"
             counts = np.asarray(pc.count_substring(pc.replace_substring_regex(lines, opened, r"\1"), delimiter)) + 1
             # Stray quotation marks may have merged the values of a whole row.
-            is_doubtful |= (counts < width) & (marks + 1 >= width)
+            if not is_quoted and (is_short := (counts < width) & (marks + 1 >= width)).any():
+                is_doubtful |= is_short & self.is_whole_row(lines)
             if matching(lines, ' "|" ').any():
                 lines = pc.replace_substring_regex(lines, opened, r"\1\2")
         cut = pc.replace_substring_regex(lines, f"(?:{self.mark}(?:{self.quote * 2}|{self.padding}))+$", "")

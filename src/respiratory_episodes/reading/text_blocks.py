@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -15,21 +16,23 @@ import pyarrow.parquet as pq
 from respiratory_episodes.reading.contents import open_bytes
 from respiratory_episodes.reading.filler_rows import without_filler
 from respiratory_episodes.reading.headers import Header, NumberedRows
-from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, overlong_line
+from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile, overlong_line
 from respiratory_episodes.reading.parquet_copies import aligned
 from respiratory_episodes.reading.plain_lines import Dialect, PlainLines
 from respiratory_episodes.reading.text_files import delimited_rows, unquoted_rows
+from respiratory_episodes.reading.wrapped_rows import plain_rows
 
 BLOCK_CHARACTERS = 1 << 23
 # Short lines are padded to the header's width, so their number must be bounded too.
 MOST_LINES = 100_000
 
 
-def split_lines(text: str) -> pa.Array:
+def split_lines(text: str | bytes) -> pa.Array:
     """Each with its line break, of whichever kind."""
-    data = np.frombuffer(text.encode(), np.uint8)
+    encoded = text.encode() if isinstance(text, str) else text
+    data = np.frombuffer(encoded, np.uint8)
     is_end = data == ord("\n")
-    if "\r" in text:
+    if b"\r" in encoded:
         is_end[:-1] |= (data[:-1] == ord("\r")) & ~is_end[1:]
     is_end[-1] = True
     offsets = np.concatenate([[0], np.flatnonzero(is_end) + 1]).astype(np.int32)
@@ -123,12 +126,33 @@ class TextCopy:
                 except RowGoesOn:
                     self.unfinished = lines[start:].to_pylist()
 
+    def _data_of(self, rows: NumberedRows, dropped: list[int]) -> dict[int, list[str]]:
+        rows = without_filler(rows, self.header, self.dialect.wanted, dropped)
+        return {number: cells for number, cells in rows if "".join(cells).strip()}
+
+    def _drop_repeats(self, first_number: int, rows: pa.Array, plain: PlainLines) -> list[int]:
+        """Filler and blank rows can come on every page, so each text is read once. Gives the filler's numbers."""
+        doubtful = rows.filter(plain.is_doubtful)
+        texts = doubtful[: self.dialect.sound_count(doubtful)].dictionary_encode()
+        kinds = np.asarray(texts.indices)
+        is_filler, is_settled = np.zeros((2, len(texts.dictionary)), bool)
+        for kind in np.flatnonzero(np.bincount(kinds) > 1):
+            lines = split_lines(texts.dictionary[kind].as_py()).to_pylist()
+            dropped: list[int] = []
+            # A fault is left to be found in its turn, with its number.
+            with suppress(UnreadableFile):
+                is_settled[kind] = not self._data_of(self.rows_of(iter(lines), 1), dropped)
+                is_filler[kind] = bool(dropped)
+        positions = np.flatnonzero(plain.is_doubtful)[: len(kinds)]
+        plain.is_doubtful[positions[is_settled[kinds]]] = False
+        return list((first_number + positions[is_filler[kinds]]).tolist())
+
     def whole_rows(self, first_number: int, lines: pa.Array) -> pa.Array:
         """The block's rows of data, in order, each with exactly the header's number of cells."""
-        plain = self.dialect.plain_lines(lines)
-        rows = self.doubtful_rows(first_number, lines, plain)
-        rows = without_filler(rows, self.header, self.dialect.wanted, self.dropped)
-        others = {number: cells for number, cells in rows if "".join(cells).strip()}
+        rows, plain = plain_rows(lines, self.dialect, self.is_quoted)
+        dropped = self._drop_repeats(first_number, rows, plain)
+        others = self._data_of(self.doubtful_rows(first_number, lines, plain), dropped)
+        self.dropped += sorted(dropped)
 
         is_other = np.zeros(len(lines), bool)
         is_other[[number - first_number for number in others]] = True

@@ -3,12 +3,15 @@
 import csv
 import gzip
 import json
+import random
+from contextlib import suppress
 
 import pyarrow.parquet as pq
 import pytest
 from support.build import PUBLIC_DATA, public_data, try_build
 
 from cclf.feed import AUGUST, FILES, JULY, deliveries, members, part_b, record, write_zip
+from respiratory_episodes.reading import fixed_records
 from respiratory_episodes.reading.input_folder import FileKind, account_for_folder
 
 PEOPLE = FileKind(
@@ -54,6 +57,33 @@ def test_fields_keep_their_place_and_no_name_is_copied(tmp_path, data):
     assert [[value for value in row.values() if value] for row in rows] == [
         [f"MBI{n}", f"201{n}-01-01"] for n in range(3)
     ]
+
+
+@pytest.mark.parametrize("block", [7, 1000])
+def test_accents_in_any_encoding_shift_no_field(tmp_path, monkeypatch, block):
+    """A record of a stated length has a byte for each character. Any other is UTF-8 if Python can decode it."""
+    monkeypatch.setattr(fixed_records, "BLOCK_CHARACTERS", block)
+    chance, layout = random.Random(block), fixed_records.RecordLayout([8, 20], {"id": [1, 1], "rest": [2, 30]})
+    pieces = [b"a", *(letter.encode() for letter in "Ñ\u0800€\ud7ff\U00010000\U0010ffff")]
+    pieces += [
+        b"\xd1",
+        b"\xa0",
+        b"\xc0\x80",
+        b"\xe0\x9f\x80",
+        b"\xed\xa0\x80",
+        b"\xf0\x8f\x80\x80",
+        b"\xf4\x90\x80\x80",
+    ]
+    records = [b"1" + b"".join(chance.choices(pieces, k=chance.randint(0, 3))) + b"z" for _ in range(500)]
+    expected = []
+    for data in records:
+        text = data.decode("latin-1")
+        with suppress(UnicodeError):
+            text = text if len(data) == 8 else data.decode()
+        expected.append(text[1:].encode("ascii", "replace").decode())
+    (tmp_path / "ZC8").write_bytes(b"\r\n".join([*records, b""]))
+    fixed_records.copy_records(tmp_path / "ZC8", layout, tmp_path / "copy")
+    assert pq.read_table(tmp_path / "copy")["rest"].to_pylist() == expected
 
 
 @pytest.mark.parametrize(("text", "words"), [(TEXT[:-400], "cut short"), ("".join(ROWS), "one record a line")])

@@ -12,6 +12,7 @@ from input.fhir import coverage, ndjson, patient, visit
 from support.build import public_data
 
 from respiratory_episodes.reading import limits
+from respiratory_episodes.reading.fhir_lines import checked_lines
 from respiratory_episodes.reading.input_folder import FileKind, account_for_folder
 from respiratory_episodes.reading.kept_copies import intact_record
 
@@ -71,6 +72,14 @@ def test_rows_keep_their_lines_past_blank_lines_and_other_types(fates):
     assert lines_of(found["all.ndjson#Coverage"]) == [(3, "part-A-1")]
     assert lines_of(found["all.ndjson#ExplanationOfBenefit"]) == [(6, "c")]
     assert sum(file.byte_count for file in found.values()) == len(text)
+
+
+def test_both_ways_to_number_resources_agree_across_blocks(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_RESOURCE_BYTES", 10)
+    (tmp_path / "a").write_bytes(b'\n{"a":1}\n \t\r\n\v\f\n{"a":2}\n{"a":3}\n\n{"a":4}')
+    lines = checked_lines(tmp_path / "a")
+    in_sql = duckdb.sql(f"select {lines.line_number} from range(1, 5) as resources(position)").fetchall()
+    assert [number for (number,) in in_sql] == lines.numbers()["line_number"].to_pylist()[:4] == [2, 5, 6, 8]
 
 
 def test_copies_hold_no_name_or_address(fates):

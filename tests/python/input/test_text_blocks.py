@@ -1,5 +1,6 @@
 """Text that is read in blocks gives what Python's csv module gives line by line, and seldom needs that module."""
 
+import csv
 import errno
 import random
 from itertools import count, islice
@@ -24,16 +25,20 @@ AWKWARD = [
     *("\0", "a\0", "\x1a", "\x1f", "\ufeffc", "payer", " ", "\t", "--", '"', '"open', '"a"b', '"a" ', "(3 rows)"),
     *('"a@b"  ', ' "two\n"" @lines" ', '"a"" @b"'),
 ]
+WRAPPED = ['"1 Elm St\nApt 2"', '"\n"', '"a\r\n\r\n""b"""', '"x@\n@y"', '"\n--\n--\n"', '"a@@@\n@@@b"', ' "a"b']
 FILLER = ["", " ", "@@@", "---@---@---@---", "(1,200 rows affected)", "\x1a", "@".join(NAMES), "@".join(NAMES[::-1])]
+FILLER += ['""@""@""@""', 'claim_id@note@payer@"paid\namount"']
 
 
 def random_text(chance, delimiter):
     lines = ["Claims", "@".join(NAMES)]
     ending = chance.choice(["", "", "", "@", "@@", '@""'])
+    usual, fillers = chance.choice([PLAIN, PLAIN * 2 + WRAPPED]), chance.sample(FILLER, 2)
+    filler_share = chance.choice([0.1, 0.5])
     for _ in range(chance.randint(0, 8)):
         width = chance.choices([4, 3, 1, 5], [30, 2, 1, 1])[0]
-        cells = [chance.choice(AWKWARD if chance.random() < 0.1 else PLAIN) for _ in range(width)]
-        lines.append(chance.choice(FILLER) if chance.random() < 0.1 else "@".join(cells) + ending)
+        cells = [chance.choice(AWKWARD if chance.random() < 0.1 else usual) for _ in range(width)]
+        lines.append(chance.choice(fillers) if chance.random() < filler_share else "@".join(cells) + ending)
     breaks = chance.choice([["\n"], ["\r\n"], ["\r"], ["\n", "\r\n", "\r\r\n"]])
     text = "".join(line + chance.choice(breaks) for line in lines).replace("@", delimiter)
     return text if chance.random() < 0.8 else text.rstrip("\r\n")
@@ -141,6 +146,12 @@ HABITS = {
     "a space after each comma": ("utf-8", 'c{}, x, "Smith, J", 1\n', "Smith, J"),
     "spaces after quoted values": ("utf-8", 'c{},"x" ,"Smith, J"  ,"1" \n', "Smith, J"),
     "a value that spells a column's name": ("utf-8", "c{},x,Payer,1\n", "Payer"),
+    "two values that spell names": ("utf-8", "c{},Paid amount,Payer,1\n", "Payer"),
+    "a line break in a value": ("utf-8", 'c{},x,"1 Elm St\nApt 2",1\n', "1 Elm St\nApt 2"),
+    "several line breaks in a row": ("utf-16", 'c{},"\r\n" ,"a,\r\n\r\n""b""",1\r\n', 'a,\r\n\r\n"b"'),
+    "a line break after an inch mark": ("utf-8", 'c{},5","a\nb",1\n', "a\nb"),
+    "whole rows within a quoted value": ("utf-8", '"c{}","x","a,b\nc,d,e",1\n', "a,b\nc,d,e"),
+    "short rows with quoted commas": ("utf-8", '"c{}","x","Smith, J"\n', "Smith, J"),
     "short rows": ("utf-8", "c{},x,a\n", "a"),
     "trailing delimiters": ("utf-8", "c{},x,a,1,\n", "a"),
     "doubled line breaks": ("utf-8", "c{},x,a,1\r\r\n", "a"),
@@ -148,21 +159,65 @@ HABITS = {
 }
 
 
-@pytest.mark.parametrize("habit", HABITS)
-def test_only_the_trailer_of_an_export_is_read_by_itself(tmp_path, monkeypatch, habit):
-    encoding, row, payer = HABITS[habit]
-    rows = "".join(map(row.format, range(500)))
-    path = tmp_path / "claims.csv"
-    path.write_bytes(f"Claims, 2023\n{','.join(NAMES)}\n{rows}(500 rows affected)\n".encode(encoding))
-    read_alone = []
+@pytest.fixture
+def read_alone(monkeypatch):
+    """An entry for each row that Python reads by itself."""
+    starts = []
 
     def counted(lines, delimiter, lines_before, *arguments):
-        read_alone.append(lines_before)
+        starts.append(lines_before)
         return delimited_rows(lines, delimiter, lines_before, *arguments)
 
     monkeypatch.setattr(text_blocks, "delimited_rows", counted)
-    (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+    return starts
+
+
+def exported(folder, rows, encoding="utf-8"):
+    path = folder / "claims.csv"
+    path.write_bytes(f"Claims, 2023\n{','.join(NAMES)}\n{rows}(500 rows affected)\n".encode(encoding))
+    (file,) = prepare_file(path.name, path, sorted([*WANTED, "note"]), folder / "copies")
+    return file
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_only_the_trailer_of_an_export_is_read_by_itself(tmp_path, read_alone, habit):
+    encoding, row, payer = HABITS[habit]
+    file = exported(tmp_path, "".join(map(row.format, range(500))), encoding)
     copied = pq.read_table(file.parquet_path).to_pydict()
     assert copied["claimid"] == [f"c{number}" for number in range(500)]
     assert set(copied["payer"]) == {payer}
     assert (len(read_alone), file.dropped_row_count) == (1, 1)
+
+
+def test_the_filler_of_every_page_is_read_once(tmp_path, read_alone):
+    page = f'c1,x,"a\n--\nb",1\n"","","",""\n--,--,--,--\n{",".join(NAMES)}\n'
+    file = exported(tmp_path, page * 500)
+    assert pq.read_table(file.parquet_path)["payer"].to_pylist() == ["a\n--\nb"] * 500
+    assert file.detail == "Dropped 1001 repeated header, rule or trailer rows, the first on line 7."
+    assert len(read_alone) == 4
+
+
+@pytest.mark.parametrize(
+    ("row", "fault"),
+    [
+        ('c2,"a\nb",1\n', "has a quotation mark"),
+        ('c2,x,"a,1\nc3,x,b",1\n', "has a quotation mark"),
+        ('c2,x,"a\nb"c,1\n', "has a quotation mark"),
+        ('c2,x,"' + ("a" * 600_000 + "\n") * 2 + '",1\n', "has a quotation mark"),
+        ('c2,x,"a\nb",1,2\n', "has 5 values"),
+        ((",".join(NAMES[::-1]) + "\n") * 2, "is a second header"),
+    ],
+    ids=["short", "joining two rows", "text after the mark", "too long", "overfull", "a second header twice"],
+)
+def test_a_fault_below_rows_with_line_breaks_is_named_by_its_line(tmp_path, monkeypatch, row, fault):
+    monkeypatch.setattr(csv, "field_size_limit", lambda *_, limit=csv.field_size_limit: limit(1_000_000))
+    assert f"line 203 {fault}" in exported(tmp_path, 'c1,x,"a\nb",1\n' * 100 + row).problem
+
+
+def test_a_row_that_only_python_can_read_loses_none_below_it(tmp_path):
+    """Between tabs, marks after a space may be text. The next value ends on a line that seems to start one."""
+    path = tmp_path / "claims.txt"
+    path.write_text("\t".join(NAMES) + '\nc1\t "a"b\t"x\n--\n--\n"\t1\nc2\tx\t"\ty"\t2\n')
+    (file,) = prepare_file(path.name, path, sorted(WANTED), tmp_path / "copies")
+    assert pq.read_table(file.parquet_path)["payer"].to_pylist() == ["x\n--\n--\n", "\ty"]
+    assert file.dropped_row_count == 0
