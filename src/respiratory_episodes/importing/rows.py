@@ -1,24 +1,23 @@
-"""Reads rows of text from a workbook or a delimited file. No other module opens an input."""
+"""A code list's rows, from the readers that claims use. A cell keeps the zeros that it shows, and a fault its place."""
 
 import codecs
-import csv
 import re
-import zipfile
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from decimal import Decimal
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-import openpyxl
 from openpyxl.utils import column_index_from_string
 
 from respiratory_episodes.failures import without_values
 from respiratory_episodes.importing.errors import Place, Refusal
-from respiratory_episodes.reading.limits import MAX_COLUMNS, MAX_LINE_LENGTH, MAX_WORKBOOK_BYTES
-from respiratory_episodes.reading.workbooks import quietly
+from respiratory_episodes.reading.headers import ROWS_SEARCHED
+from respiratory_episodes.reading.limits import MAX_COLUMNS, MAX_LINE_LENGTH, MAX_WORKBOOK_BYTES, UnreadableFile
+from respiratory_episodes.reading.text_files import StrayQuote, encodings_to_try, quoted_rows, unquoted_rows
+from respiratory_episodes.reading.workbooks import open_workbook, stored_rows, without_last_blanks
 
 CHUNK_BYTES = 1 << 20
 
@@ -46,9 +45,7 @@ def read_rows(path: Path, sheet: str = "", *, quoted: bool = True) -> Iterator[R
     """Yield the rows that are not blank, without their trailing blank cells."""
     place = Place(path, sheet)
     for number, cells in _sheet_rows(place) if _is_workbook(path) else _text_rows(place, quoted):
-        while cells and not cells[-1]:
-            cells.pop()
-        if len(cells) > MAX_COLUMNS:
+        if len(without_last_blanks(cells)) > MAX_COLUMNS:
             raise place.at(number).refusal(f"has more than {MAX_COLUMNS:,} columns. Check that it is the right file.")
         _check_length("".join(cells), place, number)
         if cells:
@@ -71,13 +68,12 @@ def _is_workbook(path: Path) -> bool:
 @contextmanager
 def _workbook(path: Path, *, values: bool = True) -> Iterator[Any]:
     try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_WORKBOOK_BYTES:
-                raise Place(path).refusal("unpacks to more than 2 GB. Save only the sheets needed.")
-        with path.open("rb") as file, closing(openpyxl.load_workbook(file, read_only=True, data_only=values)) as book:
+        with open_workbook(path, MAX_WORKBOOK_BYTES, values=values) as book:
             yield book
     except Refusal:
         raise
+    except UnreadableFile:
+        raise Place(path).refusal("unpacks to more than 2 GB. Save only the sheets needed.") from None
     except Exception as error:  # A damaged workbook raises errors of many kinds.
         raise Place(path).refusal(
             f"is not a readable workbook ({without_values(error)}). Unzip it, or save it as .xlsx."
@@ -87,11 +83,9 @@ def _workbook(path: Path, *, values: bool = True) -> Iterator[Any]:
 def _sheet_rows(place: Place) -> Iterator[Row]:
     with _workbook(place.path) as values, _workbook(place.path, values=False) as formulas:
         sheets = [book[place.sheet] for book in (values, formulas)]
-        for sheet in sheets:
-            sheet.reset_dimensions()  # A wrong recorded size would hide rows.
         merges = _merges(sheets[0])
         repeated: dict[int, tuple[str, int]] = {}
-        for number, pair in enumerate(zip(*(quietly(iter(sheet.iter_rows())) for sheet in sheets), strict=True), 1):
+        for number, pair in enumerate(zip(*map(stored_rows, sheets), strict=True), 1):
             cells = [_cell_text(cell, source) for cell, source in zip(*pair, strict=True)]
             repeated = {column: merge for column, merge in repeated.items() if merge[1] >= number}
             repeated |= {column: (cells[column], last) for column, last in merges[number] if column < len(cells)}
@@ -135,20 +129,17 @@ def _cell_text(cell: Any, source: Any) -> str:
 
 
 def _text_rows(place: Place, quoted: bool) -> Iterator[Row]:
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
+    """A code list may have no header to tell its delimiter by."""
     lines = _lines(place)
-    first = list(islice(lines, 50))
+    first = list(islice(lines, ROWS_SEARCHED))
     delimiter = max("\t|,;", key=lambda mark: sum(mark in line for line in first))
-    reader = csv.reader(
-        chain(first, lines), delimiter=delimiter, quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE, strict=True
-    )
-    number = 1
     try:
-        for cells in reader:
+        for number, cells in (quoted_rows if quoted else unquoted_rows)(chain(first, lines), delimiter, 0):
             yield number, [cell.strip() for cell in cells]
-            number = reader.line_num + 1
-    except csv.Error as error:
-        raise place.at(number).refusal(f"cannot be split into columns ({error}). Check its quotes.") from error
+    except StrayQuote as stray:
+        raise place.at(stray.line_number).refusal(
+            f"cannot be split into columns ({stray.__cause__}). Check its quotes."
+        ) from stray
 
 
 def _lines(place: Place) -> Iterator[str]:
@@ -164,14 +155,12 @@ def _lines(place: Place) -> Iterator[str]:
 
 
 def _encoding(path: Path) -> str:
+    """Rows are handed on as they are read, so there is no second try."""
     with path.open("rb") as file:
         start = file.read(4)
-        if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            return "utf-16"
-        if start[:2].count(0) == 1:
-            return "utf-16-le" if start[0] else "utf-16-be"
+        first, *others = encodings_to_try(start)
         chunks = chain([start], iter(lambda: file.read(CHUNK_BYTES), b""))
-        return "utf-8-sig" if start.startswith(codecs.BOM_UTF8) or _is_utf8(chunks) else "cp1252"
+        return first if not others or start.startswith(codecs.BOM_UTF8) or _is_utf8(chunks) else others[0]
 
 
 def _is_utf8(chunks: Iterable[bytes]) -> bool:

@@ -13,8 +13,9 @@ from respiratory_episodes.importing.job import Job
 from respiratory_episodes.importing.mapping import ANY, IGNORE, SKIP, TableMapping, value_key
 from respiratory_episodes.importing.rows import Doubtful, Row, read_rows, sheet_names
 from respiratory_episodes.importing.text import meaning, some, words
+from respiratory_episodes.reading.headers import ROWS_SEARCHED
 
-HEADER_SEARCH_ROWS = 50
+HEADER_SEARCH_ROWS = ROWS_SEARCHED
 # Columns that only describe a row. Any other unknown column might hold a condition, so it is refused.
 DESCRIPTIVE = r"(.* )?(descriptions?|desc|labels?|titles?)( .*)?|(initial )?sort order|notes?|comments?|source"
 NO_VALUE = {"n/a", "na", "-", "--", "\N{EN DASH}", "\N{EM DASH}"}

@@ -62,6 +62,11 @@ def open_bytes(path: Path) -> IO[bytes]:
     return cast(IO[bytes], OPENERS[compression(path)](path, "rb"))
 
 
+def duckdb_can_open(path: Path) -> bool:
+    """It cannot tell a backslash from a folder separator."""
+    return compression(path) in ("none", "gzip") and "\\" not in path.as_posix()
+
+
 def zipped_content(path: Path) -> Content:
     """Office files are zips too."""
     with zipfile.ZipFile(path) as archive:

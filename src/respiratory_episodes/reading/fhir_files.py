@@ -1,5 +1,6 @@
 """BCDA's exports. A file is known by the resources in it, whatever its name, and its used fields go to Parquet."""
 
+import glob
 import json
 import re
 from collections.abc import Sequence
@@ -23,11 +24,13 @@ from respiratory_episodes.reading.fhir_lines import (
 from respiratory_episodes.reading.file_kinds import FileKind
 from respiratory_episodes.reading.input_files import (
     READ_ERRORS,
+    KindedFiles,
     PreparedFile,
     copy_path,
     described,
     empty_file,
     fault_of,
+    with_sizes,
 )
 from respiratory_episodes.reading.limits import UnreadableFile
 from respiratory_episodes.reading.listing import Entry
@@ -35,8 +38,6 @@ from respiratory_episodes.reading.paths import has_ending, is_hidden
 
 RESOURCE_TYPES = {"bcda_claim": "ExplanationOfBenefit", "bcda_patient": "Patient", "bcda_coverage": "Coverage"}
 NDJSON_ENDINGS = "(ndjson|jsonl)([.](gz|bz2|xz))?"
-
-KindedFiles = list[tuple[str, PreparedFile]]
 
 
 def holds_resources(top: str) -> bool:
@@ -92,7 +93,7 @@ def copy_resources(name: str, path: Path, kinds: Sequence[FileKind], copies: Pat
                     maximum_object_size = {limits.MAX_RESOURCE_BYTES}, hive_partitioning = false
                 )
                 """.replace(r"\n", " "),
-                [re.sub(r"([*?\[])", r"[\1]", str(path)), "gzip" if compression(path) == "gzip" else "uncompressed"],
+                [glob.escape(str(path)), "gzip" if compression(path) == "gzip" else "uncompressed"],
             )
         except duckdb.InvalidInputException as error:
             raise refusal(path, lines, str(error)) from None
@@ -152,8 +153,7 @@ def settle_fhir(entry: Entry, kinds: Sequence[FileKind], copies: Path) -> Kinded
         files = fhir_fates(entry, kinds, copies)
     except READ_ERRORS as error:
         files = [("", PreparedFile(entry.name, problem=f"{entry.name}: {fault_of(error)}", is_missed=True))]
-    share, remainder = divmod(entry.byte_count, len(files) or 1)
-    return [(kind, replace(file, byte_count=share + (at < remainder))) for at, (kind, file) in enumerate(files)]
+    return with_sizes(files, entry.byte_count)
 
 
 def absent_resources(input_dir: str, kinds: Sequence[FileKind]) -> str:

@@ -1,6 +1,5 @@
 """Checks a file of FHIR resources before DuckDB reads it, since DuckDB skips blank lines and quotes what it refuses."""
 
-import codecs
 import io
 import json
 import re
@@ -16,8 +15,9 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from respiratory_episodes.reading import limits
-from respiratory_episodes.reading.contents import DAMAGE_ERRORS, compression, open_bytes
+from respiratory_episodes.reading.contents import DAMAGE_ERRORS, duckdb_can_open, open_bytes
 from respiratory_episodes.reading.limits import UnreadableFile
+from respiratory_episodes.reading.text_files import encoding_of
 
 # Only v1 and v2 have these URLs, and only v2 has these resources.
 OLD_URLS = (b"bluebutton.cms.gov/resources/variables/", rb"bluebutton.cms.gov\/resources\/variables\/")
@@ -25,6 +25,7 @@ V3_URLS = (b"bluebutton.cms.gov/fhir/", rb"bluebutton.cms.gov\/fhir\/")
 V2_TYPES = ("Claim", "ClaimResponse")
 V1_MARK = re.compile(rb'"(information|service|grouping)"\s*:')
 V2_MARK = re.compile(rb'"(supportingInfo|productOrService|class)"\s*:|carin-bb|us-core')
+# Released, and so kept. `Lines.survey` finds the same lines in Arrow.
 BLANK_LINE = re.compile(rb"\n[^\S\n]*(?![^\n])")
 DOWNLOAD_AGAIN = "Download the file again."
 
@@ -75,13 +76,6 @@ class Lines:
         return False
 
 
-def encoding_of(start: bytes) -> str:
-    """Windows tools add a byte order mark, and PowerShell may write UTF-16."""
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    return "utf-8-sig" if start.startswith(codecs.BOM_UTF8) else "utf-8"
-
-
 def top_of(path: Path) -> str:
     """Enough of a file's text to tell what it holds, even if it is damaged further on."""
     start = b""
@@ -100,8 +94,7 @@ def plain_file(path: Path, scratch: Path) -> Iterator[Path]:
     """The file itself if DuckDB can read it, and otherwise a temporary copy in UTF-8."""
     with open_bytes(path) as file:
         encoding = encoding_of(file.read(3))
-    # DuckDB cannot tell a backslash from a folder separator.
-    if encoding == "utf-8" and compression(path) in ("none", "gzip") and "\\" not in path.as_posix():
+    if encoding == "utf-8" and duckdb_can_open(path):
         yield path
         return
     scratch.mkdir(parents=True, exist_ok=True)

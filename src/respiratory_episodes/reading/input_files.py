@@ -62,6 +62,15 @@ class PreparedFile:
     input_path: str | None = None
 
 
+KindedFiles = list[tuple[str, PreparedFile]]
+
+
+def with_sizes(files: KindedFiles, byte_count: int) -> KindedFiles:
+    """A file's size is shared among its sheets, or its types of resource."""
+    share, remainder = divmod(byte_count, len(files) or 1)
+    return [(kind, replace(file, byte_count=share + (at < remainder))) for at, (kind, file) in enumerate(files)]
+
+
 def fault_of(error: Exception) -> str:
     """One of READ_ERRORS in words that quote no value."""
     if isinstance(error, UnreadableFile):

@@ -14,11 +14,13 @@ from respiratory_episodes.reading.fixed_width import prepare_fixed_width
 from respiratory_episodes.reading.headers import column_key
 from respiratory_episodes.reading.input_files import (
     READ_ERRORS,
+    KindedFiles,
     PreparedFile,
     copy_path,
     empty_file,
     fault_of,
     prepare_file,
+    with_sizes,
 )
 from respiratory_episodes.reading.kept_copies import KeptCopies
 from respiratory_episodes.reading.listing import EXCLUDED, Entry, Listing, all_files
@@ -45,8 +47,6 @@ LARGEST_DOCUMENT_BYTES = 1_000_000
 
 DOCUMENTATION = "Documentation, not data."
 UNRELATED = "Its path names no table."
-
-KindedFiles = list[tuple[str, PreparedFile]]
 
 
 def files_under(folder: Path, parents: tuple[Path, ...] = ()) -> Iterator[Path]:
@@ -117,11 +117,9 @@ def read_as(kind: FileKind, entry: Entry, copies: Path) -> KindedFiles:
         files = [prepare_fixed_width(entry.name, entry.path, entry.layout, kind.wanted, copies)]
     else:
         files = prepare_file(entry.name, entry.path, kind.wanted_columns.split("|"), copies)
-    share, remainder = divmod(entry.byte_count, len(files))
     kinded = []
-    for number, file in enumerate(files):
-        # A workbook's size is shared among its sheets.
-        file = replace(file, byte_count=share + (number < remainder), is_missed=file.is_missed or bool(file.problem))
+    for file in files:
+        file = replace(file, is_missed=file.is_missed or bool(file.problem))
         if entry.is_temporary and file.parquet_path == str(entry.path):
             file = replace(file, parquet_path=str(entry.path.replace(copy_path(copies, entry.name))))
         if file.column_types:
@@ -129,7 +127,7 @@ def read_as(kind: FileKind, entry: Entry, copies: Path) -> KindedFiles:
             supplied = {key: value for key, value in sorted(folder_values(entry.name).items()) if key in lacking}
             file = replace(file, folder_values=json.dumps(supplied))
         kinded.append((kind.file_kind, file))
-    return kinded
+    return with_sizes(kinded, entry.byte_count)
 
 
 def settle(entry: Entry, kinds: list[FileKind], copies: Path, others: OtherFormats | None = None) -> KindedFiles:

@@ -13,11 +13,11 @@ from pathlib import Path
 from typing import Any
 
 from respiratory_episodes.reading.fixed_width import check_row_count
-from respiratory_episodes.reading.input_files import PreparedFile, copy_path
+from respiratory_episodes.reading.input_files import KindedFiles, PreparedFile, copy_path
 from respiratory_episodes.reading.limits import UnreadableFile
 from respiratory_episodes.reading.listing import Entry
 from respiratory_episodes.reading.paths import Exclusions
-from respiratory_episodes.reading.private_names import KEY_FILE, KindedFiles
+from respiratory_episodes.reading.private_names import KEY_FILE
 
 RECORD_ENDING = ".json"
 

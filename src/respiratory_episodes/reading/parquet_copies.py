@@ -1,5 +1,6 @@
 """Copies the wanted columns of a text file or sheet to Parquet, as text, without blank rows or NUL padding."""
 
+import glob
 from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
@@ -8,7 +9,7 @@ import duckdb
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from respiratory_episodes.reading.contents import compression
+from respiratory_episodes.reading.contents import duckdb_can_open
 from respiratory_episodes.reading.filler_rows import filler_test
 from respiratory_episodes.reading.headers import Header
 from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile
@@ -28,8 +29,7 @@ def merge_test(header: Header, names: list[str]) -> str:
 def copy_with_duckdb(source: Path, header: Header, wanted: set[str], target: Path, quote: str = '"') -> bool:
     """For UTF-8 with the header first and every row complete, and False otherwise. A build uses `TextCopy` instead."""
     positions = header.positions(wanted)
-    # DuckDB cannot tell a backslash from a folder separator.
-    if "\\" in source.as_posix() or compression(source) not in ("none", "gzip"):
+    if not duckdb_can_open(source):
         return False
     names = [f"c{position}" for position in range(len(header.cells))]
     has_value = [f"trim(replace({name}, chr(0), '')) != ''" for name in names]
@@ -41,7 +41,7 @@ def copy_with_duckdb(source: Path, header: Header, wanted: set[str], target: Pat
     with duckdb.connect(config={"memory_limit": "2GB", "autoinstall_known_extensions": False}) as connection:
         try:
             rows = connection.read_csv(
-                "".join(f"[{character}]" if character in "*?[" else character for character in str(source)),
+                glob.escape(str(source)),
                 auto_detect=False,
                 header=True,
                 columns=dict.fromkeys(names, "varchar"),

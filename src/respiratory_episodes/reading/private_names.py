@@ -13,7 +13,14 @@ import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from respiratory_episodes.reading.headers import column_key
-from respiratory_episodes.reading.input_files import READ_ERRORS, PreparedFile, copy_path, described, fault_of
+from respiratory_episodes.reading.input_files import (
+    READ_ERRORS,
+    KindedFiles,
+    PreparedFile,
+    copy_path,
+    described,
+    fault_of,
+)
 from respiratory_episodes.reading.parquet_copies import copy_columns
 from respiratory_episodes.reading.paths import folder_values
 
@@ -38,7 +45,6 @@ NATIONAL_ID = re.compile(r"[1-9][a-z][a-z\d]\d-?[a-z][a-z\d]\d-?[a-z]{2}\d\d|\d{
 LABELLED_ID = re.compile(r"(?i)(?:patient|person|member|bene(?:ficiary)?|mrn)[-_ ]?(?:id)?[-_ ]*((?!00)[a-z]?\d{5,})")
 
 Span = tuple[int, int]
-KindedFiles = list[tuple[str, PreparedFile]]
 
 
 def possible_ids(name: str) -> Iterator[tuple[Span, str]]:

@@ -26,6 +26,7 @@ class StrayQuote(UnreadableFile):
     """A quotation mark that cannot be the edge of a value."""
 
     def __init__(self, line_number: int) -> None:
+        self.line_number = line_number
         super().__init__(
             f"line {line_number} has a quotation mark that is not closed where its value ends. Double it or remove it."
         )
@@ -47,17 +48,25 @@ def line_count(path: Path) -> int:
     return count + (last not in b"\r\n")
 
 
-def likely_encodings(path: Path) -> list[str]:
-    """In the order to try them. Only reading a file to its end shows that it is not UTF-8."""
-    with open_bytes(path) as file:
-        start = file.read(4)
+def encoding_of(start: bytes) -> str:
+    """By the byte order mark, which Windows tools add. PowerShell may write UTF-16."""
     if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    return UTF_8 if start.startswith(codecs.BOM_UTF8) else "utf-8"
+
+
+def encodings_to_try(start: bytes) -> list[str]:
+    """In order, given a file's first bytes. Only reading it to its end shows that it is not UTF-8."""
+    if encoding_of(start) == "utf-16":
         return ["utf-16"]
-    if start[1:2] == b"\0":
-        return ["utf-16-le"]
-    if start[:1] == b"\0":
-        return ["utf-16-be"]
+    if b"\0" in start[:2]:
+        return ["utf-16-le" if start[1:2] == b"\0" else "utf-16-be"]
     return [UTF_8, WINDOWS_1252]
+
+
+def likely_encodings(path: Path) -> list[str]:
+    with open_bytes(path) as file:
+        return encodings_to_try(file.read(4))
 
 
 def text_lines(path: Path, encoding: str) -> Iterator[str]:
@@ -99,14 +108,23 @@ def without_padding(line: str, delimiter: str, is_in_quotes: bool) -> str:
     return re.sub(padded, r"\1", '"' * is_in_quotes + line)[is_in_quotes:]
 
 
+def quoted_rows(lines: Iterator[str], delimiter: str, lines_before: int, skips_spaces: bool = False) -> NumberedRows:
+    """Each row with the number of its first line."""
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
+    reader = csv.reader(lines, delimiter=delimiter, strict=True, skipinitialspace=skips_spaces)
+    number = lines_before + 1
+    try:
+        for cells in reader:
+            yield number, cells
+            number = lines_before + reader.line_num + 1
+    except csv.Error as error:
+        raise StrayQuote(number) from error
+
+
 def delimited_rows(
     lines: Iterator[str], delimiter: str, lines_before: int = 0, width: int = 0, is_quoted: bool = False
 ) -> NumberedRows:
-    """Each row with the number of its first line. Given the table's `width`, quotes may not merge rows or values.
-
-    `is_quoted` says that the file is known to quote its values.
-    """
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
+    """Given the table's `width`, quotes may not merge rows or values. A file that `is_quoted` quotes as a habit."""
     row_lines: list[str] = []
 
     def remembered() -> Iterator[str]:
@@ -126,19 +144,12 @@ def delimited_rows(
             return False
         return sum(map(is_whole_row, row_lines)) > 1
 
-    number = lines_before + 1
-    try:
-        for cells in csv.reader(
-            remembered(), delimiter=delimiter, strict=True, skipinitialspace=delimiter not in BLANKS
-        ):
-            check_width(len(cells), f"line {number}")
-            if width and '"' in row_lines[0] and is_merged(cells):
-                raise StrayQuote(number)
-            yield number, cells
-            number += len(row_lines)
-            row_lines.clear()
-    except csv.Error as error:
-        raise StrayQuote(number) from error
+    for number, cells in quoted_rows(remembered(), delimiter, lines_before, delimiter not in BLANKS):
+        check_width(len(cells), f"line {number}")
+        if width and '"' in row_lines[0] and is_merged(cells):
+            raise StrayQuote(number)
+        yield number, cells
+        row_lines.clear()
 
 
 def unquoted_rows(lines: Iterator[str], delimiter: str, lines_before: int) -> NumberedRows:

@@ -3,7 +3,7 @@
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing
+from contextlib import closing, contextmanager
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from xml.etree.ElementTree import ParseError
 
 import openpyxl
 
+from respiratory_episodes.reading.headers import NumberedRows
 from respiratory_episodes.reading.limits import MAX_WORKBOOK_BYTES, UnreadableFile, check_width
 
 # A spreadsheet keeps 15 digits of a number and zeroes the rest.
@@ -41,15 +42,38 @@ def quietly(rows: Iterator[Any]) -> Iterator[Any]:
         yield row
 
 
-def sheet_rows(sheet: Any, place: str) -> Iterator[tuple[int, list[str]]]:
+@contextmanager
+def open_workbook(path: Path, most_bytes: int, *, values: bool = True) -> Iterator[Any]:
+    """A formula's cell holds its saved result, or without `values` the formula."""
+    with zipfile.ZipFile(path) as archive:
+        if sum(member.file_size for member in archive.infolist()) > most_bytes:
+            raise UnreadableFile(f"it unpacks to more than {most_bytes:,} bytes. Save it as CSV.")
+    # Given a path, openpyxl would judge the file by its ending.
+    with path.open("rb") as file:
+        # openpyxl warns of styles that it ignores.
+        with warnings.catch_warnings(action="ignore"):
+            workbook = openpyxl.load_workbook(file, read_only=True, data_only=values)
+        with closing(workbook):
+            yield workbook
+
+
+def stored_rows(sheet: Any, *, values_only: bool = False) -> Iterator[Any]:
     # A sheet's stated size can be wrong, and would cut rows off.
     sheet.reset_dimensions()
+    return quietly(iter(sheet.iter_rows(values_only=values_only)))
+
+
+def without_last_blanks(cells: list[str]) -> list[str]:
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
+
+
+def sheet_rows(sheet: Any, place: str) -> NumberedRows:
     number = 0
     try:
-        for number, values in enumerate(quietly(iter(sheet.iter_rows(values_only=True))), 1):
-            cells = [cell_text(value) for value in values]
-            while cells and not cells[-1]:
-                cells.pop()
+        for number, values in enumerate(stored_rows(sheet, values_only=True), 1):
+            cells = without_last_blanks([cell_text(value) for value in values])
             check_width(len(cells), f"{place}, row {number}")
             yield number, cells
     except (zipfile.BadZipFile, ParseError, ValueError, IndexError):
@@ -57,21 +81,12 @@ def sheet_rows(sheet: Any, place: str) -> Iterator[tuple[int, list[str]]]:
         raise UnreadableFile(f"{place} is damaged after row {number}. Save it again.") from None
 
 
-def workbook_sheets(path: Path) -> Iterator[tuple[str, Iterator[tuple[int, list[str]]]]]:
+def workbook_sheets(path: Path) -> Iterator[tuple[str, NumberedRows]]:
     """Each sheet's name and its numbered rows."""
     try:
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
-                raise UnreadableFile(f"it unpacks to more than {MAX_WORKBOOK_BYTES:,} bytes. Save it as CSV.")
-        # Given a path, openpyxl would judge the file by its ending.
-        with path.open("rb") as file:
-            with warnings.catch_warnings():
-                # openpyxl warns of styles that it ignores.
-                warnings.simplefilter("ignore")
-                workbook = openpyxl.load_workbook(file, read_only=True, data_only=True)
-            with closing(workbook):
-                for number, sheet in enumerate(workbook.worksheets, 1):
-                    # A sheet may be named for a patient.
-                    yield sheet.title, sheet_rows(sheet, f"sheet {number}")
+        with open_workbook(path, MAX_WORKBOOK_BYTES) as workbook:
+            for number, sheet in enumerate(workbook.worksheets, 1):
+                # A sheet may be named for a patient.
+                yield sheet.title, sheet_rows(sheet, f"sheet {number}")
     except (zipfile.BadZipFile, KeyError, ParseError, ValueError, TypeError, AttributeError, IndexError):
         raise UnreadableFile("it is not an xlsx workbook, or has a password. Save it again as xlsx or CSV.") from None
