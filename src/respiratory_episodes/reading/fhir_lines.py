@@ -1,6 +1,5 @@
 """Checks a file of FHIR resources before DuckDB reads it, since DuckDB skips blank lines and quotes what it refuses."""
 
-import codecs
 import io
 import json
 import re
@@ -13,10 +12,12 @@ from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from respiratory_episodes.reading import limits
-from respiratory_episodes.reading.contents import DAMAGE_ERRORS, compression, open_bytes
+from respiratory_episodes.reading.contents import DAMAGE_ERRORS, duckdb_can_open, open_bytes
 from respiratory_episodes.reading.limits import UnreadableFile
+from respiratory_episodes.reading.text_files import encoding_of
 
 # Only v1 and v2 have these URLs, and only v2 has these resources.
 OLD_URLS = (b"bluebutton.cms.gov/resources/variables/", rb"bluebutton.cms.gov\/resources\/variables\/")
@@ -24,6 +25,7 @@ V3_URLS = (b"bluebutton.cms.gov/fhir/", rb"bluebutton.cms.gov\/fhir\/")
 V2_TYPES = ("Claim", "ClaimResponse")
 V1_MARK = re.compile(rb'"(information|service|grouping)"\s*:')
 V2_MARK = re.compile(rb'"(supportingInfo|productOrService|class)"\s*:|carin-bb|us-core')
+# Released, and so kept. `Lines.survey` finds the same lines in Arrow.
 BLANK_LINE = re.compile(rb"\n[^\S\n]*(?![^\n])")
 DOWNLOAD_AGAIN = "Download the file again."
 
@@ -39,20 +41,22 @@ class Lines:
     blanks: list[int] = field(default_factory=list)
 
     @property
+    def _resources_before(self) -> np.ndarray:
+        """Of each blank line. A resource is a line further down for each of these that its position exceeds."""
+        return np.array(self.blanks, int) - np.arange(1, len(self.blanks) + 1)
+
+    @property
     def line_number(self) -> str:
         """SQL for the line of the resource at `position`. A build uses `numbers`, which is faster past many blanks."""
         if self.is_spread or not self.blanks:
             return "position"
-        resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
-        return f"position + len([n for n in {resources_before} if n < position])"
+        return f"position + len([n for n in {self._resources_before.tolist()} if n < position])"
 
     def numbers(self) -> pa.Table:
         """The line of the resource at each position."""
-        resources_before = [line - count for count, line in enumerate(self.blanks, 1)]
         positions = np.arange(1, self.count + 1)
-        return pa.table(
-            {"position": positions, "line_number": positions + np.searchsorted(resources_before, positions)}
-        )
+        numbers = positions + np.searchsorted(self._resources_before, positions)
+        return pa.table({"position": positions, "line_number": numbers})
 
     def survey(self, path: Path) -> bool:
         """Counts the lines, a block at a time. False at a fault, which reading line by line will name."""
@@ -64,22 +68,12 @@ class Lines:
                 if len(block) - last_start > longest or any(url in block for url in OLD_URLS):
                     return False
                 self.has_v3_url = self.has_v3_url or any(url in block for url in V3_URLS)
-                # Each line then follows a line break, and none follows the last.
-                text, counted = b"\n" + block.removesuffix(b"\n"), 0
-                for blank in BLANK_LINE.finditer(text):
-                    self.count += text.count(b"\n", counted, blank.start() + 1)
-                    counted = blank.start() + 1
-                    self.blanks.append(self.count)
-                self.count += text.count(b"\n", counted)
+                lines = pc.split_pattern(pa.array([block.removesuffix(b"\n")]), b"\n").flatten()
+                is_blank = pc.match_substring_regex(lines, r"^[\s\v]*$")
+                self.blanks += (np.flatnonzero(is_blank) + self.count + 1).tolist()
+                self.count += len(lines)
             return True
         return False
-
-
-def encoding_of(start: bytes) -> str:
-    """Windows tools add a byte order mark, and PowerShell may write UTF-16."""
-    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    return "utf-8-sig" if start.startswith(codecs.BOM_UTF8) else "utf-8"
 
 
 def top_of(path: Path) -> str:
@@ -100,8 +94,7 @@ def plain_file(path: Path, scratch: Path) -> Iterator[Path]:
     """The file itself if DuckDB can read it, and otherwise a temporary copy in UTF-8."""
     with open_bytes(path) as file:
         encoding = encoding_of(file.read(3))
-    # DuckDB cannot tell a backslash from a folder separator.
-    if encoding == "utf-8" and compression(path) in ("none", "gzip") and "\\" not in path.as_posix():
+    if encoding == "utf-8" and duckdb_can_open(path):
         yield path
         return
     scratch.mkdir(parents=True, exist_ok=True)
