@@ -11,7 +11,7 @@
         {% endfor %}
         {% for reason, ids in periods.items() %}
             {% do print('History: ' ~ ids | join(', ') ~ (
-                ' NOT replaced, since ' ~ reason ~ '. docs/history.md says how to forget a period.' if reason else ' replaced by this build.'
+                ' NOT replaced, since ' ~ reason ~ '. docs/running.md says how to forget a period.' if reason else ' replaced by this build.'
             )) %}
         {% endfor %}
     {% endfor %}

@@ -1,6 +1,8 @@
 seeds:
   - name: care_code_lists
-    description: Codes that tell kinds of care apart for cost drivers and the worklist. No score depends on them.
+    description: >
+      Codes that tell kinds of care apart for cost drivers and the worklist. No score depends on them. Model-labelled.
+      Nebulizer solutions from a pharmacy count as inhalers.
     config:
       column_types:
         list_name: string

@@ -30,7 +30,19 @@ seeds:
         replace_by: measurement_year
 
   - name: mips_code_lists
-    description: Starter code lists, standing in for CMS's Measure Codes List.
+    description: |
+      Starter code lists, standing in for CMS's Measure Codes List. Model-labelled.
+
+      All of J44 is COPD, chronic obstructive asthma (493.2) and bronchiolitis obliterans included. Bronchiectasis and
+      unspecified bronchitis do not trigger. Condition-related prescriptions are inhalers, oral controllers and
+      biologics; not oral steroids or antibiotics, which any specialty prescribes. Specialties 70 and 99 are eligible,
+      since they do not say what the clinician practises. Lung cancer is primary, in situ or past; not metastases to the
+      lung. Lung surgery is resection, volume reduction, transplant and their status codes; not biopsies or
+      bronchoscopic valves.
+
+      The service rules' diagnosis lists hold three-character categories, as the form prescribes. So ICD-9's 786 takes
+      in chest pain, which the ICD-10 list leaves out, and R09 foreign body sensation. The remote monitoring codes of
+      2026, 99445 and 99470, are known second-hand.
     config:
       column_types:
         list_name: string
@@ -91,7 +103,14 @@ seeds:
         replace_by: parameter
 
   - name: mips_service_rules
-    description: Service assignment rules (4.5).
+    description: |
+      Service assignment rules (4.5). Model-labelled. A rule is a service list, optionally with a detail list and a
+      diagnosis list.
+
+      Lung function tests are assigned with any diagnosis, and chest imaging with a respiratory one. Hospital and
+      emergency care for arrhythmias and sepsis is assigned whatever their cause. Surgical stays, care coded as
+      COVID-19, CPAP machines, vaccines and lung cancer screening are not. Fills carry no diagnosis, so oral steroids,
+      common respiratory antibiotics and dupilumab always count. Bupropion counts only as Zyban.
     config:
       column_types:
         rule_id: string

@@ -1,6 +1,9 @@
 seeds:
   - name: input_vocabulary
-    description: The words that extracts use for blanks, flags, claim types and statuses, payer types, states and specialties.
+    description: >
+      The words that extracts use for blanks, flags, claim types and statuses, payer types, states and specialties.
+      Apart from the states and diagnosis codes, they are model-labelled. Where CMS's crosswalk gives a taxonomy code
+      several specialties, it has the narrowest.
     config:
       column_types:
         vocabulary: string

@@ -1,4 +1,5 @@
 -- What each dispensed product is for, and its usual days of supply, which stand in where a fill gives none.
+-- That is the product's average, or else 30.
 with kinds as (
     select
         drug_key,

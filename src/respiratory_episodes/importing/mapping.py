@@ -28,7 +28,7 @@ def read_mapping(path: Path) -> dict[str, TableMapping]:
     try:
         tables = tomllib.loads(path.read_text(encoding="utf-8-sig"))
     except ValueError as error:
-        raise Place(path).refusal(f"is not TOML in UTF-8 ({error}). See docs/official-lists.md.") from error
+        raise Place(path).refusal(f"is not TOML in UTF-8 ({error}). See docs/code-lists.md.") from error
     return {name: _table_mapping(Place(path), name, table) for name, table in tables.items()}
 
 

@@ -137,7 +137,7 @@ def test_every_current_code_is_known(built):
 
 
 def test_current_names_with_the_ndc_hidden(drugs):
-    """Prints the figures in docs/code-lists.md."""
+    """Prints the figures in the description of the seed drug_brands."""
 
     def drug_of(row):
         return first_words(row["ingredients"].replace("CLAVULANIC", "CLAVULANATE")), row["route"]
