@@ -10,7 +10,7 @@ DBT_PATHS := DBT_TARGET_PATH=$(CHECKS)/target DBT_LOG_PATH=$(CHECKS)/logs
 SQL := models analyses tests/data
 CHANGED_SQL = $(filter %.sql,$(shell git diff --name-only --diff-filter=d HEAD -- $(SQL); git ls-files --others $(SQL)))
 # Those that read the project's declarations and lists, and build nothing.
-QUICK_TESTS := $(addprefix tests/python/test_,interface.py traceability.py starter_lists.py mips_lists.py ohio_lists.py)
+QUICK_TESTS := $(addprefix tests/python/test_,interface.py traceability.py manual.py starter_lists.py mips_lists.py ohio_lists.py)
 
 .PHONY: all setup demo report check test lint-python test-dbt lint-sql test-python test-spark bench calibration seeds
 .NOTPARALLEL:
