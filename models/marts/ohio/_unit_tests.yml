@@ -2,11 +2,12 @@ unit_tests:
   - name: ohio_3_1_a_payer_reports_only_the_episodes_whose_trigger_it_paid
     description: 3.1. The episode has the window dates of 4.2, with no pre-trigger window, and the names of 4.5.
     model: fct_ohio_episodes
-    overrides:
-      vars: {ohio_reporting_payers: [Plan A]}
+    overrides: &plan_a
+      vars: {ohio_reporting_payers: [Plan A], period_start_date: "2023-01-01", ohio_baseline_start_date: null}
       macros: {respiratory_episodes.vocabularies: {}}
     given:
-      - input: ref('stg_payer_names')
+      - &payers
+        input: ref('stg_payer_names')
         rows: [{payer: Plan A, payer_key: plana}, {payer: Plan B, payer_key: planb}]
       - input: ref('int_ohio_episodes')
         format: csv
@@ -42,11 +43,11 @@ unit_tests:
           rendering_provider_name: Dr One
 
   - name: ohio_4_5_a_pap_has_its_directory_name_and_address
-    description: 4.5, with the versions of 1.1. Only the period's row is reported.
+    description: 4.5, with the versions of 1.1. Only the period's row, under the reporting payer, is shown.
     model: fct_ohio_paps
-    overrides: &every_payer
-      vars: {period_start_date: "2023-01-01", ohio_baseline_start_date: null, ohio_reporting_payers: null}
+    overrides: *plan_a
     given:
+      - *payers
       - *parameters
       - *no_lists
       - *no_lists_in_use
@@ -59,9 +60,10 @@ unit_tests:
       - input: ref('int_ohio_pap_totals')
         format: csv
         rows: &paps |
-          basis,condition,pap_id
-          period,asthma,hospital
-          baseline,asthma,hospital
+          basis,condition,payer,pap_id
+          period,asthma,Plan A,hospital
+          period,asthma,Plan B,hospital
+          baseline,asthma,Plan A,hospital
       - {input: ref('int_ohio_pap_shares'), format: csv, rows: *paps}
     expect:
       format: csv
@@ -70,22 +72,24 @@ unit_tests:
         First Hospital,1 High St,Floor 2,Columbus,OH,43215,a1.2,c06
 
   - name: ohio_4_9_the_payout_is_the_periods_gain_shares_less_its_risk_shares
-    description: 4.9. Without thresholds, as for COPD here, it is unknown.
+    description: 4.9. Plan A reports, and the baseline is every payer's. Without thresholds, as for COPD here, the payout is unknown.
     model: rpt_ohio_payout
-    overrides: *every_payer
+    overrides: *plan_a
     given:
+      - *payers
       - input: ref('int_ohio_sharing_thresholds')
         rows: [{condition: asthma, threshold_origin: derived}, {condition: copd, threshold_origin: too_few_paps}]
       - input: ref('int_ohio_pap_shares')
         format: csv
         rows: |
-          basis,condition,threshold_origin,sharing_amount
-          period,asthma,derived,875
-          period,asthma,derived,250
-          period,asthma,derived,0
-          period,asthma,derived,-500
-          baseline,asthma,derived,1625
-          period,copd,too_few_paps,0
+          basis,condition,payer,threshold_origin,sharing_amount
+          period,asthma,Plan A,derived,875
+          period,asthma,Plan A,derived,250
+          period,asthma,Plan A,derived,0
+          period,asthma,Plan A,derived,-500
+          period,asthma,Plan B,derived,9000
+          baseline,asthma,Plan B,derived,1625
+          period,copd,Plan A,too_few_paps,0
     expect:
       format: csv
       rows: |

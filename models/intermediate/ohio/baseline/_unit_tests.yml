@@ -32,7 +32,7 @@ unit_tests:
         2022-01-01,2022-12-31,12,1,true
 
   - name: ohio_4_9_a_baseline_that_lacks_a_month_is_not_covered
-    description: The same claims, with a baseline that the user starts in December 2021.
+    description: 4.9. The same claims, with a baseline that the user starts in December 2021.
     model: int_ohio_baseline
     overrides:
       vars: {period_start_date: "2023-01-01", ohio_baseline_start_date: "2021-12-01"}
@@ -46,14 +46,16 @@ unit_tests:
   - name: ohio_4_9_a_baseline_with_too_few_valid_episodes_gives_way_to_the_period
     description: 4.9, by our own method. Two are needed here. Asthma has them, and COPD has one.
     model: int_ohio_derivation
-    overrides:
+    overrides: &period
       vars: {period_start_date: "2023-01-01"}
     given:
       - input: ref('int_ohio_baseline')
         rows: [{start_date: 2022-01-01, end_date: 2022-12-31, is_covered: true}]
-      - input: ref('int_ohio_parameters')
+      - &minimum
+        input: ref('int_ohio_parameters')
         rows: [{condition: asthma, minimum_episodes_to_derive: 2}, {condition: copd, minimum_episodes_to_derive: 2}]
-      - input: ref('int_ohio_episodes')
+      - &episodes
+        input: ref('int_ohio_episodes')
         format: csv
         rows: |
           episode_id,condition,episode_end_date,is_in_period
@@ -63,7 +65,8 @@ unit_tests:
           valid,copd,2022-06-01,false
           excluded,copd,2022-06-01,false
           day_after,copd,2023-01-01,true
-      - input: ref('int_ohio_rule_exclusions')
+      - &exclusions
+        input: ref('int_ohio_rule_exclusions')
         format: csv
         rows: |
           episode_id,is_excluded_by_rule
@@ -79,3 +82,16 @@ unit_tests:
         condition,basis,start_date,end_date,episode_count
         asthma,baseline,2022-01-01,2022-12-31,2
         copd,period,2023-01-01,2023-12-31,1
+
+  - name: ohio_4_9_a_baseline_that_is_not_covered_gives_way_to_the_period
+    description: 4.9, by our own method. Asthma's two episodes are then not enough.
+    model: int_ohio_derivation
+    overrides: *period
+    given:
+      - *minimum
+      - *episodes
+      - *exclusions
+      - input: ref('int_ohio_baseline')
+        rows: [{start_date: 2022-01-01, end_date: 2022-12-31, is_covered: false}]
+    expect:
+      rows: [{condition: asthma, basis: period}, {condition: copd, basis: period}]

@@ -148,7 +148,8 @@ unit_tests:
       - &input_period
         input: ref('int_input_period')
         rows: [{last_service_date: 2024-01-31}]
-      - input: ref('int_ohio_windows')
+      - &windows
+        input: ref('int_ohio_windows')
         format: csv
         rows: |
           condition,trigger_claim_key,person_id,episode_end_date
@@ -172,6 +173,20 @@ unit_tests:
         last_day,true
         after_period,false
         with_last_claim,false
+
+  - name: ohio_4_2_the_input_reaches_at_least_to_the_end_of_the_period
+    description: 4.2 and 3.1. The same episodes, where the last claim is on 1 December 2023.
+    model: int_ohio_episodes
+    overrides: *period
+    given:
+      - *windows
+      - *trigger_claim
+      - *no_payers
+      - *no_people
+      - input: ref('int_input_period')
+        rows: [{last_service_date: 2023-12-01}]
+    expect:
+      rows: [{person_id: before_period}, {person_id: first_day}, {person_id: last_day}]
 
   - name: ohio_4_5_the_trigger_claim_gives_the_pap_and_the_payer
     description: 4.5, and the glossary's "Payer attribution". The hospital to which the patient was moved is not accountable.

@@ -188,7 +188,7 @@ unit_tests:
         ends_last_day
 
   - name: ohio_4_6_without_a_plan_a_move_between_medicaid_payers_is_a_change
-    description: 4.6, as we read it where no plan is named. Joining Medicaid is no change, and a plan outranks the payers.
+    description: 4.6, as we read it where no plan is named. Joining or leaving Medicaid is no change, and a plan outranks the payers.
     model: int_ohio_payer_changes
     given:
       - input: ref('int_ohio_episodes')
@@ -200,6 +200,7 @@ unit_tests:
           moves_day_after,asthma,moves_day_after,2023-03-01,2023-03-31
           moves_two_days_after,asthma,moves_two_days_after,2023-03-01,2023-03-31
           joins,asthma,joins,2023-03-01,2023-03-31
+          leaves,asthma,leaves,2023-03-01,2023-03-31
           no_change_within,asthma,no_change_within,2023-03-01,2023-03-31
           second_on_last_day,asthma,second_on_last_day,2023-03-01,2023-03-31
           second_to_first_day,asthma,second_to_first_day,2023-03-01,2023-03-31
@@ -217,6 +218,9 @@ unit_tests:
           asthma,moves_two_days_after,payer,A,2023-01-01,2023-04-01
           asthma,moves_two_days_after,payer,B,2023-04-02,2023-12-31
           asthma,joins,payer,A,2023-03-15,2023-12-31
+          asthma,joins,payer,B,2023-04-01,2023-12-31
+          asthma,leaves,payer,A,2023-01-01,2023-03-15
+          asthma,leaves,payer,B,2023-01-01,2023-02-28
           asthma,no_change_within,payer,A,2023-01-01,2023-12-31
           asthma,no_change_within,payer,B,2023-01-01,2023-12-31
           asthma,no_change_within,payer,C,2023-01-01,2023-02-28

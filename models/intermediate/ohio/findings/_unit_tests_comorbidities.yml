@@ -300,6 +300,7 @@ unit_tests:
           treated_91_before,comorbidity_cancer,,true
           treated_91_before,comorbidity_cancer_treatment,91,false
           cancer_alone,comorbidity_cancer,,true
+          cancer_alone,comorbidity_cancer,30,false
           treatment_alone,comorbidity_cancer_treatment,,true
     expect:
       format: csv

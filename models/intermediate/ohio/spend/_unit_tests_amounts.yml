@@ -11,9 +11,9 @@ unit_tests:
       - input: ref('int_ohio_claims')
         format: csv
         rows: |
-          condition,person_id,claim_key,is_managed_care
-          asthma,patient,1,false
-          asthma,patient,2,true
+          condition,person_id,claim_key,is_managed_care,is_other_payer
+          asthma,patient,1,false,false
+          asthma,patient,2,true,false
       - input: ref('int_medical_claim_lines')
         format: csv
         rows: |
@@ -24,20 +24,22 @@ unit_tests:
       - input: ref('int_pharmacy_claim_lines')
         format: csv
         rows: |
-          person_id,line_key,is_managed_care,allowed_amount,paid_amount
-          patient,1,false,10,8
-          patient,2,true,10,8
+          person_id,line_key,is_managed_care,allowed_amount,paid_amount,payer_type
+          patient,1,false,10,8,medicaid
+          patient,2,true,10,8,medicaid
+          patient,3,false,10,8,commercial
       - {input: ref('int_ohio_hospitalization_claims'), rows: []}
       - &no_codes {input: ref('int_ohio_code_roles'), rows: []}
     expect:
       format: csv
       rows: |
-        line_key,line_amount,has_third_party_amount
-        1,100,true
-        2,80,false
-        3,0,false
-        -1,10,false
-        -2,8,false
+        line_key,line_amount,has_third_party_amount,is_other_payer
+        1,100,true,false
+        2,80,false,false
+        3,0,false,false
+        -1,10,false,false
+        -2,8,false,false
+        -3,10,false,true
 
   - name: ohio_4_2_an_inpatient_line_takes_the_dates_of_its_hospitalization
     description: 4.2. For the ICU rule (4.6) a line's days are its to-date less its from-date, or its units if it has no dates.
@@ -151,14 +153,16 @@ unit_tests:
         rows: [{condition: asthma}, {condition: copd, normalized_base_rate: 5000}]
       - input: ref('int_ohio_baseline')
         rows: [{start_date: 2022-01-01, end_date: 2022-12-31, is_covered: true}]
-      - input: ref('int_providers')
+      - &base_rates
+        input: ref('int_providers')
         format: csv
         rows: |
           provider_id,drg_base_rate
           rate_4000,4000
           rate_10000,10000
           rate_0,0
-      - input: ref('int_medical_claims')
+      - &stays
+        input: ref('int_medical_claims')
         format: csv
         rows: |
           billing_provider_id,care_setting,is_drg_paid,payer_type,discharge_date
@@ -177,6 +181,21 @@ unit_tests:
         condition,normalized_base_rate
         asthma,6000
         copd,5000
+
+  - name: ohio_2_3_4_without_a_covered_baseline_the_base_rate_is_the_periods
+    description: 2.3.4, by our own method. Of the same claims, one is discharged in the period.
+    model: int_ohio_base_rates
+    overrides: *variables
+    given:
+      - *no_codes
+      - *base_rates
+      - *stays
+      - {input: ref('int_enrolment_spans'), rows: []}
+      - {input: ref('int_ohio_parameters'), rows: [{condition: asthma}]}
+      - input: ref('int_ohio_baseline')
+        rows: [{start_date: 2022-01-01, end_date: 2022-12-31, is_covered: false}]
+    expect:
+      rows: [{normalized_base_rate: 10000}]
 
   - name: ohio_4_4_spend_is_broken_out_by_line_and_counts_by_claim
     description: 4.3 and 4.4. A claim counts once if any of its lines is included, in the window to which the whole claim is assigned.

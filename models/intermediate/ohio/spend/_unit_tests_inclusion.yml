@@ -89,6 +89,7 @@ unit_tests:
           asthma,patient,3,2023-03-15,2023-03-20,false
           asthma,patient,4,2023-03-30,2023-04-02,true
           asthma,patient,5,2023-04-01,2023-04-03,false
+          asthma,patient,6,2023-03-01,2023-03-04,true
       - input: ref('int_ohio_placed_lines')
         format: csv
         rows: |
@@ -102,6 +103,7 @@ unit_tests:
           episode,asthma,7,post_trigger,2023-04-02,2023-04-02,
           episode,asthma,8,post_trigger,2023-03-15,2023-03-15,2
           episode,asthma,9,trigger,2023-03-02,2023-03-02,
+          episode,asthma,10,post_trigger,2023-03-04,2023-03-04,
     expect:
       format: csv
       rows: |
@@ -112,6 +114,7 @@ unit_tests:
         5,excluded_hospitalization
         7,included_hospitalization
         8,included_hospitalization
+        10,included_hospitalization
 
   - name: ohio_4_3_the_trigger_window_includes_everything_but_long_term_care
     description: 4.3. No code is needed there. Another payer's line, and one that is not assigned, never count.
