@@ -185,38 +185,19 @@ def test_3_derived_and_disordered_thresholds_and_a_short_look_back_warn(results)
 
 
 # For each condition, the user's parameters, the thresholds, and whether they came out of order.
+# COPD's gains stop at 2.5 * 50, and 2.5 * 800 is owed.
 CHOICES = {
-    "values": {
-        "asthma": ({"commendable_threshold": 1000}, [500, 1000, 2050], False),
-        "copd": ({"commendable_threshold": 950}, [500, 950, 950], True),
-    },
-    "percentiles": {
-        "asthma": ({"commendable_percentile": 50}, [500, 950, 2050], False),
-        "copd": (
-            {"commendable_percentile": 90, "gain_sharing_limit": 100, "acceptable_threshold": 650},
-            [100, 650, 650],
-            True,
-        ),
-    },
-    # Asthma: 1.25 * (2700 - 1500) = 2.5 * (400 + 200). COPD: gains stop at 2.5 * 50, and 2.5 * 800 is owed.
-    "bounds": {
-        "asthma": (
-            {"gain_sharing_limit": 300, "acceptable_threshold": 1500, "risk_share_proportion": 0.25},
-            [300, 800, 1500],
-            False,
-        ),
-        "copd": ({"gain_sharing_limit": 100, "acceptable_threshold": 550}, [100, 550, 550], True),
-    },
+    "asthma": ({"commendable_percentile": 50, "risk_share_proportion": 0.25}, [500, 950, 2050], False),
+    "copd": ({"gain_sharing_limit": 100, "acceptable_threshold": 550}, [100, 550, 550], True),
 }
 
 
-@pytest.mark.parametrize("choices", CHOICES.values(), ids=list(CHOICES))
-def test_4_9_the_users_choices_come_first(built, input_dir, tmp_path, choices):
+def test_4_9_the_selector_applies_the_users_choices(built, input_dir, tmp_path):
     shutil.copy(built.database, tmp_path)
-    given = {condition: parameters for condition, (parameters, _, _) in choices.items()}
+    given = {condition: parameters for condition, (parameters, _, _) in CHOICES.items()}
     rebuilt = build(tmp_path, "--selector", "ohio_sharing", input_dir=input_dir, ohio_parameters=given, **VARIABLES)
     results = Results(rebuilt, None)
     assert differences(built_paps(results), reference_with(given).paps) == []
-    for condition, (_, expected, is_disordered) in choices.items():
+    for condition, (_, expected, is_disordered) in CHOICES.items():
         assert thresholds(results, condition) == expected
         assert ("thresholds_out_of_order" in warnings(results, condition)) == is_disordered

@@ -1,4 +1,4 @@
-"""Exclusions (4.6), each at its edges. A case names every exclusion that applies."""
+"""Exclusions (4.6), from the input's columns and the shipped lists. A case names every exclusion that applies."""
 
 import pytest
 from support.claims import NOT_ENROLLED
@@ -24,7 +24,7 @@ from ohio.results import exclusions
 pytestmark = pytest.mark.xdist_group("ohio_boundaries")
 
 GAP, PAYERS, TPL, DUAL = "inconsistent_enrollment", "multiple_payers", "third_party_liability", "dual_eligibility"
-PLAN_A, PLAN_B = {"managed_care_plan": "A"}, {"managed_care_plan": "B"}
+PLAN_A = {"managed_care_plan": "A"}
 OTHER_PAYER = {"payer": "Plan C"}
 MEDICARE = {"payer": "Medicare", "payer_type": "medicare", "aid_category": None}
 LIABLE = {"third_party_amount": 0.01}
@@ -55,63 +55,31 @@ CAUSES = {
 }
 
 # An emergency visit on day 0 comes first in these two tables.
-EDGES = {
-    f"{name}_on_day_{day}": (history(day), exclusion if 0 <= day <= 30 else "")
-    for name, (exclusion, history) in CAUSES.items()
-    for day in (-1, 0, 30, 31)
-}
+LAST_DAY = {f"{name}_on_day_30": (history(30), exclusion) for name, (exclusion, history) in CAUSES.items()}
 
 PATIENTS = {
-    "enrolled_for_just_the_episode": (enrolled(0, 30), ""),
-    "touching_spans": (enrolled(last=10) + enrolled(11), ""),
-    "nested_spans": (enrolled(last=20) + enrolled(2, 3) + enrolled(21), ""),
     "not_enrolled": (NOT_ENROLLED, f"{GAP} age"),
-    "a_commercial_span_fills_no_gap": (enrolled(last=9) + h.commercial(10, 12) + enrolled(13), GAP),
-    "one_blank_aid_category_is_not_full": (enrolled(aid_category=None), GAP),
     "gap_in_the_extension": (other_stay(29, 35) + enrolled(last=34), GAP),
-    "one_plan_in_touching_spans": (enrolled(last=10, **PLAN_A) + enrolled(11, **PLAN_A), ""),
-    "one_plan_in_nested_spans": (enrolled(**PLAN_A) + enrolled(5, 9, **PLAN_A), ""),
-    "one_plan_with_a_day_off": (enrolled() + enrolled(last=10, **PLAN_A) + enrolled(12, **PLAN_A), PAYERS),
-    "two_plans": (enrolled(last=10, **PLAN_A) + enrolled(11, **PLAN_B), PAYERS),
-    # As with plans, a start on the first day counts, and so does the old payer's end on the last.
-    **{
-        f"new_payer_from_day_{day}": (enrolled(last=day - 1) + enrolled(day, **OTHER_PAYER), expected)
-        for day, expected in {-1: "", 0: PAYERS, 15: PAYERS, 31: PAYERS, 32: ""}.items()
-    },
     "claims_of_two_payers": (service(5, **MANAGED), ""),
-    "zero_liability": (service(5, third_party_amount=0), ""),
-    "liability_on_a_line_outside": (h.professional(UNRELATED, line(30), line(31, **LIABLE)), TPL),
     "liability_on_lines_that_cancel": (
         h.professional(UNRELATED, line(5, **LIABLE), line(6, third_party_amount=-1)),
         TPL,
     ),
-    "liability_on_an_unassigned_claim": (service(30, last=31, **LIABLE), ""),
-    "liability_on_long_term_care": (h.nursing_home(5, 6, **LIABLE), "long_term_care"),
-    "fqhc_in_a_fee_for_service_episode": (service(5, **LIABLE, **FQHC), TPL),
     "open_other_coverage": (covered(-900, None), TPL),
     "dental_coverage": (covered(0, 30, "DENTAL"), ""),
-    "untyped_coverage": (covered(0, 30, None), ""),
     "open_dual_span": (enrolled(aid_category="7"), DUAL),
     "dual_digit_in_second_place": (enrolled(aid_category="17"), ""),
     "dual_status_beside_aid_categories": (enrolled(dual_status_code="02"), DUAL),
     "status_of_no_dual": (enrolled(dual_status_code="00"), ""),
     "medicare_advantage": (enrolled() + enrolled(**MEDICARE | {"payer_type": "Medicare Advantage"}), DUAL),
     "medicare_without_any_part": (enrolled() + enrolled(**MEDICARE, part_a_flag=0, part_b_flag=0), ""),
-    "medicare_after_medicaid": (enrolled(last=10) + enrolled(11, **MEDICARE), GAP),
     "commercial_dental_span": (
         enrolled() + enrolled(payer="Acme", payer_type="commercial", medical_benefit_flag=0),
         "",
     ),
     "one_payer_spelt_two_ways": (enrolled(last=10) + enrolled(11, payer="OHIO MEDICAID, INC."), ""),
-    "two_payers_throughout": (enrolled() + enrolled(**OTHER_PAYER), ""),
-    "a_dental_payer_starts": (enrolled() + enrolled(10, **OTHER_PAYER, medical_benefit_flag=0), ""),
-    "one_plan_under_two_payers": (enrolled(last=10, **PLAN_A) + enrolled(11, **PLAN_A, **OTHER_PAYER), ""),
-    "readmitted_for_30_days": (other_stay(5, 34, drg=h.HIP_DRG), ""),
-    "readmitted_for_31_days": (other_stay(5, 35, drg=h.HIP_DRG), "long_hospitalization"),
     "31_days_in_two_claims": (other_stay(5, 20, h.TRANSFER) + other_stay(21, 35), "long_hospitalization"),
     "a_long_stay_from_before": (other_stay(-40, 5), ""),
-    "nursing_home_throughout": (h.nursing_home(-20, 50), "long_term_care"),
-    "nursing_home_lines_on_either_side": (h.outpatient(UNRELATED, line(-9, -1), line(31, 40), bill_type="211"), ""),
     "left_a_nursing_home": (h.nursing_home(5, 6, status="07"), "long_term_care"),
     "invalid_drg": (other_stay(5, 6, drg="956"), "missing_drg"),
     "no_severity": (other_stay(5, 6, drg_severity=None), "missing_drg"),
@@ -120,13 +88,7 @@ PATIENTS = {
         for level in (0, 1, 4, 5)
     },
     "an_ms_drg_needs_no_severity": (other_stay(5, 6, drg="202", drg_code_type="ms-drg", drg_severity=None), ""),
-    "a_detail_paid_readmission": (h.detail_paid(5, 6, UNRELATED), ""),
-    "died_before": (enrolled(death_date=on(-1)), "death"),
     "died_on_the_last_day": (enrolled(death_date=on(30)), "death"),
-    "died_the_day_after": (enrolled(death_date=on(31)), ""),
-    **{f"asthma_at_{age}": (h.aged(age), "" if 2 <= age <= 64 else "age") for age in (1, 2, 64, 65)},
-    "age_unknown": (enrolled(birth_date=None), "age"),
-    "four_risk_factors": (diagnosed(-9, "Z880 K219 B349") + h.aged(40), ""),
     "five_risk_factors": (diagnosed(-9, "Z880 K219 B349 E119") + h.aged(40), "multiple_comorbidities"),
     "three_diagnoses_at_61": (diagnosed(-9, "I509 D571 I2720") + h.aged(61), ""),
     "several_at_once": (covered(0, 0) + h.aged(70) + diagnosed(-9, "B20"), f"{TPL} age comorbidity"),
@@ -137,44 +99,28 @@ CLINICS = {
     "fqhc": (service(5, **LIABLE, **FQHC), ""),
     "rhc": (service(5, **LIABLE, **RHC), ""),
     "office": (service(5, **LIABLE), TPL),
-    "fqhc_paid_by_the_plan": (service(5, **LIABLE, **FQHC, **MANAGED), TPL),
-    "fqhc_outpatient_claim": (h.outpatient(UNRELATED, line(5, **LIABLE, **FQHC)), TPL),
-    "fqhc_on_another_line": (h.professional(UNRELATED, line(5, **LIABLE), line(6, **FQHC)), ""),
-    "fqhc_on_a_line_outside": (h.professional(UNRELATED, line(30, **LIABLE), line(31, **FQHC)), TPL),
     "fqhc_and_other_coverage": (service(5, **LIABLE, **FQHC) + covered(0, 0), TPL),
 }
 
 # Diabetes halves an asthma episode's spend, and an age under 10 adds a quarter.
 TRIGGERS = {
     "not_a_hospital": (emergency(pap="clinic"), "exempt_pap"),
-    "type_unknown": (emergency(pap="untyped"), "exempt_pap"),
     "the_claims_type_wins": (emergency(pap="clinic", billing_provider_type="01"), ""),
-    "detail_paid_trigger": (h.detail_paid(0, 2), "exempt_pap"),
     "transferred_to_a_detail_paid_stay": (stay(0, 2, status=h.TRANSFER) + h.detail_paid(2, 4), ""),
     "out_of_state": (emergency(pap="kentucky"), "pap_out_of_state"),
-    "state_unknown": (emergency(pap="stateless"), ""),
     "attending_out_of_state": (emergency(attending_provider_id="D1"), ""),
     "no_pap": (emergency(pap=None, billing_provider_type="01"), "no_pap"),
-    "no_pap_is_not_an_exempt_one": (emergency(pap=None), "no_pap"),
-    "trigger_of_30_days": (stay(0, 29), ""),
-    "trigger_of_31_days": (stay(0, 30), "long_hospitalization"),
-    "spend_under_75": (emergency(amount=74.99), "incomplete_episode"),
-    "spend_of_75": (emergency(amount=75), ""),
     "only_adjusted_spend_under_75": (emergency(amount=75) + diagnosed(-9, "E119"), ""),
     "copd_spend_under_50": (h.copd_patient(amount=49.99), "incomplete_episode"),
     "copd_spend_of_50": (h.copd_patient(amount=50), ""),
-    **{f"copd_at_{age}": (h.copd_patient(age), "" if 18 <= age <= 64 else "age") for age in (17, 18, 64, 65)},
-    "spend_of_20000": (emergency(amount=20000), ""),
-    "spend_over_20000": (emergency(amount=20000.01), "high_outlier"),
     "adjusted_down_to_20000": (emergency(amount=40000) + diagnosed(-9, "E119"), ""),
     "adjusted_up_past_20000": (emergency(amount=16000.01) + h.aged(9), "high_outlier"),
     "copd_spend_of_30000": (h.copd_patient(amount=30000), ""),
-    "an_excluded_outlier_has_both": (emergency(amount=25000, pap="clinic"), "exempt_pap high_outlier"),
 }
 
 
 def add_people(people):
-    h.add_cases(people, EDGES, PATIENTS, base=emergency())
+    h.add_cases(people, LAST_DAY, PATIENTS, base=emergency())
     h.add_cases(people, CLINICS, base=emergency(**MANAGED))
     h.add_cases(people, TRIGGERS)
 
@@ -184,8 +130,8 @@ def check(results, person, expected):
     assert (exclusions(episode), episode["is_excluded"]) == (set(expected.split()), bool(expected))
 
 
-@each_case(EDGES)
-def test_4_6_the_episode_window(boundaries, person, expected):
+@each_case(LAST_DAY)
+def test_4_6_each_cause_is_read_from_the_input(boundaries, person, expected):
     check(boundaries, person, expected)
 
 

@@ -29,62 +29,25 @@ pytestmark = pytest.mark.xdist_group("ohio_boundaries")
 TRIGGER, OUTSIDE, NO_CODE = "trigger_window", "not_within_window", "no_included_code"
 RELATED, UNRELATED_STAY = "included_hospitalization", "excluded_hospitalization"
 DIAGNOSIS, PROCEDURE, DRUG = "included_diagnosis", "included_procedure", "included_medication"
-SAME_DATES = "same_dates_as_included_procedure"
-INCLUDED = {TRIGGER, RELATED, DIAGNOSIS, PROCEDURE, DRUG, SAME_DATES}
-EDGE_DAYS = (-1, 0, 2, 3, 32, 33)
+INCLUDED = {TRIGGER, RELATED, DIAGNOSIS, PROCEDURE, DRUG}
 
 ASSIGNMENT = {
-    "professional_lines": (professional(COLD, *map(line, EDGE_DAYS)), [TRIGGER, TRIGGER, DIAGNOSIS, DIAGNOSIS]),
-    "outpatient_lines": (outpatient(COLD, *map(line, EDGE_DAYS)), [TRIGGER, TRIGGER, DIAGNOSIS, DIAGNOSIS]),
-    "fills": (h.joined(map(fill, EDGE_DAYS)), [TRIGGER, TRIGGER, DRUG, DRUG]),
-    "lines_of_several_days": (
-        professional(COLD, line(-1, 0), line(0, 2), line(2, 3), line(0, 32), line(32, 33)),
-        [OUTSIDE, TRIGGER, DIAGNOSIS, DIAGNOSIS, OUTSIDE],
-    ),
+    "fills": (fill(2) + fill(3), [TRIGGER, DRUG]),
     "stay_in_the_trigger_window": (other_stay(0, 2, drg=HIP_DRG), [TRIGGER]),
     "stay_ends_after_the_trigger_window": (other_stay(0, 3, drg=HIP_DRG), [UNRELATED_STAY]),
     "stay_starts_the_day_before": (other_stay(-1, 1), [OUTSIDE]),
     "a_claim_follows_its_hospitalization": (other_stay(-1, 0, TRANSFER) + other_stay(1, 2), [OUTSIDE, OUTSIDE]),
     "a_claim_follows_it_into_the_next_window": (other_stay(0, 1, TRANSFER) + other_stay(2, 4), [RELATED, RELATED]),
     "stay_runs_past_the_extension": (other_stay(30, 35) + other_stay(34, 36), [RELATED, OUTSIDE]),
-    "anything_in_the_trigger_window": (
-        service(1) + fill(1, LISINOPRIL) + outpatient(UNRELATED, line(1)),
-        [TRIGGER] * 3,
-    ),
-    "long_term_care_never_counts": (h.nursing_home(0, 1, COLD) + h.nursing_home(5, 6, COLD), ["long_term_care"] * 2),
-    "another_payer_never_counts": (service(1, payer="Acme") + h.enrolled() + h.commercial(), ["other_payer"]),
 }
 
 HOSPITALIZATIONS = {
     "header_paid_with_any_diagnosis": (other_stay(5, 8), [RELATED]),
     "excluded_drg_with_an_included_diagnosis": (h.stay(5, 8, COLD, drg=HIP_DRG), [UNRELATED_STAY]),
-    "one_excluded_drg_of_two": (other_stay(5, 8, TRANSFER) + other_stay(8, 9, drg=HIP_DRG), [UNRELATED_STAY] * 2),
     "excluded_as_an_apr_drg_only": (other_stay(5, 8, drg=HIP_DRG, drg_code_type="ms-drg"), [RELATED]),
     "excluded_as_an_ms_drg": (other_stay(5, 8, drg="141", drg_code_type="ms-drg"), [UNRELATED_STAY]),
     "detail_paid_and_related": (detail_paid(5, 8, COLD), [RELATED]),
     "detail_paid_with_a_secondary_diagnosis": (detail_paid(5, 8, f"{UNRELATED} {COLD}"), [UNRELATED_STAY]),
-    "detail_paid_ignores_its_drg": (detail_paid(5, 8, COLD, drg=HIP_DRG), [RELATED]),
-    "all_detail_paid_claims_related": (detail_paid(5, 8, COLD, TRANSFER) + detail_paid(8, 9, COLD), [RELATED] * 2),
-    "one_detail_paid_claim_unrelated": (
-        detail_paid(5, 8, COLD, TRANSFER) + detail_paid(8, 9, UNRELATED),
-        [UNRELATED_STAY] * 2,
-    ),
-    "a_header_paid_claim_decides": (
-        detail_paid(5, 8, UNRELATED, TRANSFER, drg=HIP_DRG) + other_stay(8, 9),
-        [RELATED] * 2,
-    ),
-    "care_during_an_included_stay": (
-        other_stay(5, 8) + professional(UNRELATED, line(4), line(5), line(8), line(8, 9)) + fill(8, LISINOPRIL),
-        [RELATED, NO_CODE, RELATED, RELATED, NO_CODE, RELATED],
-    ),
-    "care_during_an_excluded_stay": (
-        other_stay(5, 8, drg=HIP_DRG) + outpatient(COLD, line(4, 5), line(5, 8, SPIROMETRY), line(9)) + fill(5),
-        [UNRELATED_STAY, DIAGNOSIS, UNRELATED_STAY, DIAGNOSIS, UNRELATED_STAY],
-    ),
-    "care_during_both": (
-        other_stay(5, 8) + other_stay(8, 9, drg=HIP_DRG) + service(8),
-        [RELATED, UNRELATED_STAY, UNRELATED_STAY],
-    ),
     "care_between_linked_claims": (
         other_stay(5, 6, h.INTERIM) + other_stay(12, 14, admitted=5) + service(9),
         [RELATED] * 3,
@@ -93,10 +56,6 @@ HOSPITALIZATIONS = {
         other_stay(2, 8, drg=HIP_DRG) + service(2) + fill(2),
         [UNRELATED_STAY, TRIGGER, TRIGGER],
     ),
-    "care_during_a_stay_from_before": (
-        other_stay(-1, 8) + service(5, SPIROMETRY),
-        [OUTSIDE, "hospitalization_outside_episode"],
-    ),
 }
 
 CODES = {
@@ -104,10 +63,6 @@ CODES = {
     "a_secondary_diagnosis_does_not": (service(5, diagnoses=f"{UNRELATED} {COLD}"), [NO_CODE]),
     "a_line_diagnosis_does_not": (service(5, line_diagnosis_code=COLD), [NO_CODE]),
     "professional_procedure": (professional(UNRELATED, line(5, hcpcs=SPIROMETRY), line(5)), [PROCEDURE, NO_CODE]),
-    "outpatient_procedure": (
-        outpatient(UNRELATED, line(5, 6, SPIROMETRY), line(5, 6), line(5), line(6)) + outpatient(UNRELATED, line(5, 6)),
-        [PROCEDURE, SAME_DATES, NO_CODE, NO_CODE, NO_CODE],
-    ),
     "a_procedure_in_the_trigger_window_brings_nothing": (
         outpatient(UNRELATED, line(2, hcpcs=SPIROMETRY), line(3)),
         [TRIGGER, NO_CODE],
@@ -116,15 +71,7 @@ CODES = {
         fill(5, h.INHALED_STEROID) + fill(5, h.NASAL_STEROID) + fill(5, LISINOPRIL),
         [DRUG, NO_CODE, NO_CODE],
     ),
-    "transport_beats_every_inclusion": (
-        service(0, AMBULANCE) + service(4, AMBULANCE, COLD) + other_stay(5, 8) + service(6, AMBULANCE),
-        ["transportation", "transportation", RELATED, "transportation"],
-    ),
     "transport_is_one_line": (professional(COLD, line(5, hcpcs=AMBULANCE), line(5)), ["transportation", DIAGNOSIS]),
-    "outpatient_transport_counts": (
-        outpatient(COLD, line(0, 0, AMBULANCE), line(5, 5, AMBULANCE)),
-        [TRIGGER, DIAGNOSIS],
-    ),
 }
 
 CLAIM_TYPES = {

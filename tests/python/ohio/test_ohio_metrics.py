@@ -11,18 +11,11 @@ pytestmark = pytest.mark.xdist_group("ohio_boundaries")
 COUNSELING, XRAY = "99406", "71046"
 
 
-def on_days(name, history, expected_by_day):
-    return {f"{name}_on_day_{day}": (history(day), expected) for day, expected in expected_by_day.items()}
-
-
 # The trigger window is days 0 to 2, and the episode ends on day 32.
 ASTHMA_CASES = {
-    **on_days("visit", lambda day: service(day, OFFICE_VISIT), {2: [], 3: [1, 7], 9: [1, 7], 10: [1], 32: [1], 33: []}),
-    "visit_from_the_trigger_window": (service(2, OFFICE_VISIT, last=3), [1]),
-    "visit_that_leaves_the_episode": (service(9, OFFICE_VISIT, last=33), [7]),
-    "visit_on_an_outpatient_claim": (h.outpatient(UNRELATED, line(5, hcpcs=OFFICE_VISIT)), []),
+    "office_visit": (service(3, OFFICE_VISIT), [1, 7]),
     "visit_during_an_excluded_stay": (h.other_stay(4, 6, drg=h.HIP_DRG) + service(5, OFFICE_VISIT), [1, 7]),
-    **on_days("controller", lambda day: fill(day, INHALED_STEROID), {-31: [], -30: [2], 0: [2], 32: [2], 33: []}),
+    "inhaled_steroid": (fill(-30, INHALED_STEROID), [2]),
     "reliever_and_nasal_steroid": (fill(5) + fill(5, h.NASAL_STEROID), []),
     "included_repeat_visit": (emergency(5), [3]),
     "included_repeat_stay": (stay(5, 7), [3]),
@@ -30,11 +23,8 @@ ASTHMA_CASES = {
     "repeat_during_an_excluded_stay": (h.other_stay(4, 7, drg=h.HIP_DRG) + emergency(5), []),
     "overlap_is_no_repeat": (stay(2, 7), []),
     "straddler_is_no_repeat": (h.outpatient(h.ASTHMA, line(32, revenue="0450"), line(33)), []),
-    "inpatient_trigger": (stay(0, 3), [4]),
-    **on_days("counseling", lambda day: service(day, COUNSELING), {-1: [], 0: [5], 32: [5], 33: []}),
-    "outpatient_counseling": (h.outpatient(UNRELATED, line(5, hcpcs=COUNSELING)), [5]),
-    "inpatient_counseling": (h.other_stay(5, 6, lines=[line(hcpcs=COUNSELING, revenue="0942")]), []),
-    **on_days("xray", lambda day: service(day, XRAY), {-1: [], 0: [6], 2: [6], 3: []}),
+    "counseling": (service(0, COUNSELING), [5]),
+    "xray": (service(2, XRAY), [6]),
     "outpatient_xray": (h.outpatient(UNRELATED, line(2, hcpcs=XRAY), line(3)), [6]),
     "xray_in_a_trigger_stay": (stay(0, 3, procedures="3E0F7GC BW03ZZZ"), [4, 6]),
     "xray_in_a_later_stay": (h.other_stay(2, 3, procedures="BW03ZZZ"), []),

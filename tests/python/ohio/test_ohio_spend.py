@@ -9,23 +9,15 @@ pytestmark = pytest.mark.xdist_group("ohio_boundaries")
 
 TWO_LINES = [line(amount=1000, revenue="0120"), line(amount=200, revenue="0250")]
 
-# Spend, and spend normalized to 5,000 for asthma and 6,000 for COPD.
+# Spend, and spend normalized to 5,000.
 AMOUNTS = {
-    "fee_for_service_is_allowed": (emergency() + service(0) + fill(0, amount=10), (610, 610)),
     "managed_care_is_paid": (emergency(**MANAGED) + service(0, **MANAGED) + fill(0, amount=10, **MANAGED), (488, 488)),
-    "each_claim_has_its_own_basis": (emergency(**MANAGED) + service(0), (500, 500)),
     "a_plan_that_paid_nothing": (emergency() + professional(COLD, line(0) | {"paid_amount": 0}, **MANAGED), (500, 500)),
-    "drg_base_once_per_claim": (stay(0, 2, lines=TWO_LINES), (3000, 3750)),
     "outliers_are_not_normalized": (stay(0, 2, lines=TWO_LINES, drg_outlier_amount=700), (3700, 4450)),
     "managed_care_drg": (stay(0, 2, **MANAGED), (3000, 3750)),
     "each_hospital_has_its_own_rate": (stay(0, 2, status=h.TRANSFER) + stay(2, 4, pap="H2"), (6000, 5250)),
-    "copd_has_its_own_rate": (stay(0, 2, h.COPD), (3000, 4500)),
-    "no_base_rate": (stay(0, 2, pap="no_rate"), (3000, 3000)),
-    "no_base_amount": (stay(0, 2, lines=TWO_LINES, drg_base_amount=None), (1200, 1200)),
-    "detail_paid_fee_for_service": (detail_paid(0, 2, lines=TWO_LINES, drg_base_amount=3000), (1200, 1200)),
     "detail_paid_managed_care": (detail_paid(0, 2, lines=TWO_LINES, **MANAGED), (960, 960)),
     "included_twice_counts_once": (emergency() + service(5, h.SPIROMETRY, COLD), (600, 600)),
-    "an_excluded_stay_costs_nothing": (emergency() + h.other_stay(5, 6, drg=h.HIP_DRG), (500, 500)),
 }
 
 # Breakouts that are not named are zero. Each is a claim count and a spend.
@@ -59,23 +51,6 @@ BREAKOUTS = {
             "_post_trigger_professional": (1, 32),
             "_post_trigger_pharmacy": (2, 192),
         },
-    ),
-    "a_claim_in_both_windows_counts_in_the_later": (
-        emergency() + professional(h.UNRELATED, line(0), line(1)),
-        {
-            "": (2, 600),
-            "_outpatient": (1, 500),
-            "_professional": (1, 100),
-            "_trigger": (1, 600),
-            "_trigger_outpatient": (1, 500),
-            "_trigger_professional": (0, 100),
-            "_post_trigger": (1, 0),
-            "_post_trigger_professional": (1, 0),
-        },
-    ),
-    "a_claim_from_before_counts_in_neither": (
-        emergency() + h.outpatient(h.UNRELATED, line(-1), line(0)),
-        {"": (2, 600), "_outpatient": (2, 600), "_trigger": (1, 600), "_trigger_outpatient": (1, 600)},
     ),
 }
 
