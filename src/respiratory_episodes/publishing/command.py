@@ -8,7 +8,7 @@ import click
 from respiratory_episodes.publishing.postgres.publication import publish_to_postgres
 from respiratory_episodes.publishing.publication import publish_marts
 from respiratory_episodes.publishing.saved_model import write_saved_model
-from respiratory_episodes.warehouse.command import warehouse_option
+from respiratory_episodes.warehouse.command import say_what_is_lacking, warehouse_option
 from respiratory_episodes.warehouse.marts import passed_marts
 
 DEFAULT_SCHEMA = "episodes"
@@ -67,6 +67,7 @@ def publish(
             root = output_dir or warehouse.parent / "published"
             current = publish_marts(marts, root, sorted({"parquet", *formats}))
             click.echo(f"Published {len(marts.names)} marts in {current}")
+        say_what_is_lacking(marts)
 
 
 @click.command()

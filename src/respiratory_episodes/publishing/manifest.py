@@ -24,4 +24,5 @@ def build_manifest(marts: Marts, tables: dict[str, Row]) -> Row:
         "mips_measure": mips_measure.id if mips_measure else None,
         "variables": json.loads(marts.build["variables"]),
         "tables": tables,
+        "lacks": marts.lacks.names,
     }

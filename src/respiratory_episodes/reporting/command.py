@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from respiratory_episodes.reporting.site import add_episode_pages, write_providers, write_site
-from respiratory_episodes.warehouse.command import warehouse_option
+from respiratory_episodes.warehouse.command import say_what_is_lacking, warehouse_option
 from respiratory_episodes.warehouse.marts import passed_marts
 
 DEFAULT_EPISODE_PAGES = 5
@@ -58,3 +58,4 @@ def report(
         else:
             count = write_site(marts, root, episode_pages, deidentified, show_unrelated)
             click.echo(f"Wrote {count:,} pages. Open {root / 'index.html'}")
+        say_what_is_lacking(marts)

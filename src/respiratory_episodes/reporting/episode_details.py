@@ -69,8 +69,9 @@ def read_episode_details(
     """Passes over ids that are not this measure's."""
     ledger = f"fct_{measure}_episode_claim_lines"
     all_lines, all_factors = NAMED_LINES.format(ledger=ledger), RISK_FACTORS[measure]
-    if "dim_codes" not in marts.names:  # of an earlier release
-        all_lines, all_factors = f"from {ledger}", "select '' as episode_id, '' as risk_factor, 0 as coefficient"
+    if not marts.can_show("dim_codes"):  # of an earlier release
+        all_lines = f"select columns(lambda name: name != 'is_sensitive') from {ledger}"  # so each is masked
+        all_factors = "select '' as episode_id, '' as risk_factor, 0 as coefficient"
     for start in range(0, len(episode_ids), BATCH_SIZE):
         batch = episode_ids[start : start + BATCH_SIZE]
         episodes, lines, factors = (

@@ -58,7 +58,7 @@ class EpisodeLists:
 def read_category_people(marts: Marts, measures: list[str], breakdown: str) -> dict[tuple[str, ...], set[str]]:
     """By report and category, the patients with any cost there, or one more than would be few."""
     people = {}
-    for measure in measures if "fct_episode_categories" in marts.names else []:
+    for measure in measures if marts.can_show("fct_episode_categories") else []:
         for row in marts.rows(
             f"""
             select {", ".join(KEY)}, category, list(distinct person_id)[:{LARGEST_SMALL_COUNT + 1}] as people

@@ -37,7 +37,7 @@ class Findings:
         self._rows = {
             mart: rows_of_providers(marts, *query, provider_ids)
             for mart, query in QUERIES.items()
-            if mart in marts.names
+            if marts.can_show(mart)
         }
 
     def _of(self, mart: str, *key: str) -> list[Row]:

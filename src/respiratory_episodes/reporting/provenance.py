@@ -25,6 +25,7 @@ class Provenance:
     mips_measure: MipsMeasure | None = ASTHMA
     warnings: list[Row] = field(default_factory=list)  # of rpt_output_acceptance
     knows_sensitive_care: bool = True  # not in the marts of an earlier release
+    lacks_notice: str | None = None
 
     @property
     def measures(self) -> list[str]:
@@ -60,6 +61,7 @@ class Provenance:
         warned = {row["check_name"] for row in self.warnings if row["subject"] in {p["measure"] for p in periods}}
         faults = [words for name, words in SAVED_MODEL_FAULTS.items() if name in warned]
         candidates = [
+            (self.lacks_notice is not None, "Earlier release", self.lacks_notice or ""),
             (self.setting("is_demo_data") == "true", "Demo data", "Every patient, provider and price is invented."),
             (
                 any(period["is_from_starter_lists"] for period in periods),
@@ -97,5 +99,6 @@ def read_provenance(marts: Marts) -> Provenance:
         read_verdicts(marts),
         read_mips_measure(marts),
         marts.rows("select check_name, subject from rpt_output_acceptance where status = 'warning'"),
-        "dim_codes" in marts.names,
+        marts.can_show("dim_codes"),
+        marts.lacks.notice,
     )

@@ -86,6 +86,8 @@ def read_scorecards(marts: Marts, measures: list[str], provider_ids: list[str] |
     cards = []
     for measure in measures:
         for facts in sorted(marts.rows(FACTS[measure]), key=_key):
+            if measure == "mips" and "points_basis" not in facts:
+                facts["estimated_points"] = None  # an earlier release's, from local dollars against national cut-offs
             provider_id = facts["provider_id"]
             standing = standings.get(_key(facts), {})
             cards.append(

@@ -23,7 +23,7 @@ class Verdict:
 
 def read_verdicts(marts: Marts) -> dict[str, Verdict]:
     """By measure. A warehouse that an earlier release built has none."""
-    if "rpt_measure_fitness" not in marts.names:
+    if not marts.can_show("rpt_measure_fitness"):
         return {}
     findings = marts.rows("select * from rpt_measure_fitness where verdict != 'ok' order by verdict desc, check_name")
     return {

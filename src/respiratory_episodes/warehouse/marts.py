@@ -4,11 +4,13 @@ import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import duckdb
 
+from respiratory_episodes.warehouse.earlier_releases import Lacks
 from respiratory_episodes.warehouse.problems import Problem, cause, explained
 
 Row = dict[str, Any]
@@ -36,6 +38,14 @@ class Marts:
 
     def rows(self, sql: str, *parameters: object) -> list[Row]:
         return _as_rows(self.connection.execute(sql, parameters))
+
+    @cached_property
+    def lacks(self) -> Lacks:
+        return Lacks({name: set(self.connection.table(name).columns) for name in self.names})
+
+    def can_show(self, mart: str) -> bool:
+        """For a mart behind one of the parts that can be left out."""
+        return mart in self.names and mart not in self.lacks.unusable_marts
 
 
 def _as_rows(result: duckdb.DuckDBPyConnection) -> list[Row]:

@@ -5,7 +5,7 @@ from respiratory_episodes.warehouse.marts import Marts, Row
 
 def read_payouts(marts: Marts) -> list[Row]:
     """By condition. A warehouse without Ohio, or that an earlier release built, has none."""
-    return marts.rows("select * from rpt_ohio_payout order by condition") if "rpt_ohio_payout" in marts.names else []
+    return marts.rows("select * from rpt_ohio_payout order by condition") if marts.can_show("rpt_ohio_payout") else []
 
 
 def payout_sentence(payout: Row) -> str:
