@@ -109,15 +109,6 @@ def test_the_overview_gives_ohios_payout(site, demo):
     assert [float(re.sub("[^0-9.]", "", text)) for text in shown] == [float(abs(amount)) for amount in paid]
 
 
-def test_a_warehouse_from_before_the_payout_still_gives_reports(ohio, tmp_path):
-    alter(ohio, "drop table rpt_ohio_payout")
-    assert "payout" not in episodes(ohio, "status")
-    episodes(ohio, "report", "--episode-pages", 0)
-    overview = (tmp_path / "reports" / "index.html").read_text()
-    assert 'id="payout"' not in overview
-    assert "Ohio gain shares" in overview
-
-
 def test_a_pap_without_thresholds_or_peers_gets_a_report(ohio, tmp_path):
     alter(
         ohio,

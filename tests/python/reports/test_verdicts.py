@@ -40,9 +40,3 @@ def test_a_deidentified_page_gives_the_verdict_without_its_figures(small, tmp_pa
     overview = (tmp_path / "reports-deidentified" / "index.html").read_text()
     assert "unfit" in verdicts(overview)
     assert "7 claims" not in overview
-
-
-def test_a_warehouse_from_before_verdicts_still_gives_reports(small, tmp_path):
-    earlier = copy_marts(small, tmp_path, "alter table dim_periods drop fitness", keep="rpt_measure_fitness".__ne__)
-    episodes(earlier, "report", "--episode-pages", 0)
-    assert verdicts((tmp_path / "reports" / "index.html").read_text()) == []

@@ -1,0 +1,1 @@
+"""What an earlier release made and promised, under today's code."""
