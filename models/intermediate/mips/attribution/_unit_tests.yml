@@ -91,6 +91,8 @@ unit_tests:
           p,T,second_day,2023-01-02
           p,U,other_tin,2022-12-01
           p,T,other_tin,2023-06-01
+          q,T,other_patient,2022-12-01
+          p,T,other_patient,2023-06-01
     expect:
       format: csv
       rows: |
@@ -100,6 +102,7 @@ unit_tests:
         first_day,true
         second_day,false
         other_tin,false
+        other_patient,false
 
   - name: mips_4_4_check_2_needs_prescriptions_for_two_patients_on_two_days
     description: Section 4.4, for 2023. The drug must be related, and dispensed in that year or the one before.
@@ -216,12 +219,14 @@ unit_tests:
     description: Appendix D, figure D-2. A last bills 315 days after the trigger, and B 40 days after that.
     model: int_mips_clinician_days
     given:
-      - input: ref('int_mips_episodes')
+      - &figure_d2_episode
+        input: ref('int_mips_episodes')
         format: csv
         rows: |
-          episode_id,person_id,tin,window_start_date,assigned_start_date,episode_end_date
-          e,p,T,2023-01-05,2023-01-05,2024-12-24
-      - input: ref('int_mips_qualifying_lines')
+          episode_id,person_id,tin,window_start_date,episode_start_date,assigned_start_date,episode_end_date
+          e,p,T,2023-01-05,2023-01-05,2023-01-05,2024-12-24
+      - &figure_d2_lines
+        input: ref('int_mips_qualifying_lines')
         format: csv
         rows: |
           person_id,tin,npi,service_date
@@ -232,6 +237,20 @@ unit_tests:
           p,T,B,2023-12-26
     expect:
       rows: [{npi: A, assigned_days: 680}, {npi: B, assigned_days: 365}]
+
+  - name: mips_2020_d_figure_d2_only_clinician_a_has_the_share
+    description: Appendix D, figure D-2. Four of the five lines are A's.
+    model: int_mips_clinician_checks
+    overrides: *asthma
+    given:
+      - *share
+      - *has_prescribers
+      - *figure_d2_episode
+      - *figure_d2_lines
+      - {input: ref('int_code_matches'), rows: []}
+      - {input: ref('int_mips_prescribers'), rows: []}
+    expect:
+      rows: [{npi: A, line_share: 0.8, has_minimum_share: true}, {npi: B, line_share: 0.2, has_minimum_share: false}]
 
   - name: mips_2020_d_a_clinicians_days_lie_within_a_year_of_their_lines
     description: Appendix D, step 2. Only assigned days count, and only the TIN's lines in the attribution window.

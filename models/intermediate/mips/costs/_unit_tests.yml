@@ -133,7 +133,7 @@ unit_tests:
   - name: mips_4_5_a_rule_is_a_service_with_or_without_a_detail_and_a_diagnosis
     description: Section 4.5's four combinations, each met and missed. Of two rules that match, the fuller one is named.
     model: int_mips_assigned_services
-    overrides:
+    overrides: &shipped
       vars: {mips_measure: COST_ACOPD_1}
       macros: {respiratory_episodes.config_files: {}}
     given:
@@ -179,6 +179,59 @@ unit_tests:
         alpha_1,with_detail
         biologic_for_asthma,with_both
         two_rules,with_diagnosis
+
+  - name: mips_4_5_the_shipped_rules_reach_every_category_and_theme
+    description: Section 4.5's categories, its example of a stress test, and section 3.0's 14 themes. Hospice is no category.
+    model: int_mips_assigned_services
+    overrides: *shipped
+    given:
+      - input: ref('mips_service_rules')
+        format: sql
+        rows: select * from {% raw %}{{ this }}{% endraw %}
+      - input: ref('int_mips_service_lists')
+        format: csv
+        rows: |
+          service_key,service_type,service_category,rule_part,list_name
+          stress_test,line,outpatient,service,mips_lung_function_test
+          chest_x_ray,line,outpatient,service,mips_chest_imaging
+          chest_x_ray,line,outpatient,diagnosis,mips_respiratory_category
+          lung_reduction,line,outpatient,service,mips_lung_operation
+          lung_reduction,line,outpatient,diagnosis,mips_airway_category
+          rehabilitation,line,outpatient,service,mips_pulmonary_rehabilitation
+          breathless,line,emergency,service,mips_emergency_service
+          breathless,line,emergency,diagnosis,mips_symptom_category
+          fibrillation,line,emergency,service,mips_emergency_service
+          fibrillation,line,emergency,diagnosis,mips_arrhythmia_category
+          fracture,line,emergency,service,mips_emergency_service
+          copd_stay,stay,inpatient,service,mips_copd_drg
+          pneumonia_stay,stay,inpatient,service,mips_pneumonia_drg
+          sepsis_stay,stay,inpatient,service,mips_sepsis_drg
+          sepsis_stay,stay,inpatient,diagnosis,mips_sepsis_category
+          oxygen,line,dme,service,mips_oxygen_equipment
+          hospice_oxygen,line,hospice,service,mips_oxygen_equipment
+          home_nursing,line,home_health,service,mips_home_health_service
+          home_nursing,line,home_health,diagnosis,mips_complication_category
+          budesonide,fill,part_d,service,mips_inhaled_controller
+          prednisone,fill,part_d,service,mips_oral_steroid
+          varenicline,fill,part_d,service,mips_cessation_drug
+    expect:
+      format: csv
+      rows: |
+        service_key,clinical_theme
+        stress_test,chronic_care
+        chest_x_ray,pulmonary_imaging
+        lung_reduction,lung_surgery
+        rehabilitation,home_health_and_rehabilitation
+        breathless,non_specific_symptoms
+        fibrillation,arrhythmias
+        copd_stay,exacerbation
+        pneumonia_stay,other_respiratory_complications
+        sepsis_stay,sepsis
+        oxygen,nebulizers_and_home_oxygen
+        home_nursing,other_post_acute_care
+        budesonide,chronic_care_medications
+        prednisone,exacerbation_medications
+        varenicline,tobacco_cessation_medications
 
   - name: mips_4_5_related_services_in_the_window_are_assigned
     description: Section 4.5's examples. A pulmonary stress test (94618) is assigned, and a knee arthroplasty (27447) is not.

@@ -274,6 +274,32 @@ unit_tests:
         two_stays,10,10000,0.625
         still_open,13,10000,0.5
 
+  - name: mips_4_5_irf_cost_above_the_90th_percentile_is_capped
+    description: Section 4.5. Ten episodes cost $1,000 to $9,000 and $16,000. The cap is halfway between the last two.
+    model: int_mips_irf_ltch_stays
+    overrides: *no_saved_model
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{post_acute_link_days: 7, post_acute_cap_percentile: 90}]
+      - {input: ref('saved_risk_model'), rows: []}
+      - input: ref('int_mips_episode_stays')
+        format: sql
+        rows: |
+          select
+              n as episode_id, n as stay_key, care_setting, true as is_in_year,
+              date '2023-03-01' as admission_date, date '2023-03-01' as discharge_date,
+              case when n = 10 then 16000 else 1000 * n end as stay_cost,
+              care_setting = 'inpatient' as is_assigned_inpatient
+          from generate_series(1, 10) as numbers (n)
+          cross join (values ('inpatient'), ('irf')) as settings (care_setting)
+    expect:
+      format: sql
+      rows: |
+        select
+            n as episode_id, n as stay_key, 'irf' as care_setting, cast(12500 as double) as cap,
+            case when n = 10 then 12500 / 16000 else 1 end as assigned_share
+        from generate_series(1, 10) as numbers (n)
+
   - name: mips_4_5_a_stays_lines_take_its_share_to_the_cent
     description: Section 4.5. Half of the prorated claim's $200.02 is $100.01, although each line's half rounds up.
     model: int_mips_episode_stay_lines

@@ -39,6 +39,7 @@ unit_tests:
           test,professional,A,medicare,100,94620,icd10cm,J4540
           hospital_visit,professional,A,medicare,100,99223,icd10cm,J4540
           facility,outpatient,A,medicare,100,99204,icd10cm,J4540
+          supplier,dme,A,medicare,100,99204,icd10cm,J4540
           no_tin,professional,,medicare,100,99204,icd10cm,J4540
           one_cent,professional,A,medicare,0.01,99204,icd10cm,J4540
           unpaid,professional,A,medicare,0,99204,icd10cm,J4540

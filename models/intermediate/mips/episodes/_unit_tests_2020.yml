@@ -76,7 +76,7 @@ unit_tests:
     model: int_mips_costed_episodes
     overrides:
       vars: {measurement_year: 2022, mips_measure: COST_ACOPD_1}
-    given:
+    given: &figures
       - input: ref('int_input_period')
         rows: [{as_of_date: 2022-12-31}]
       - input: ref('int_mips_window_pieces')
@@ -94,3 +94,23 @@ unit_tests:
         figure_c1,2021-04-01,365,365
         figure_c2,2021-04-01,500,500
         figure_c3,2021-06-28,365,270
+
+  - name: mips_2020_c_1_the_first_period_assesses_only_a_whole_year
+    description: Appendix C.1. Measurement period 1 of the same figures, in which C-1 and C-2 have nothing yet.
+    model: int_mips_costed_episodes
+    overrides:
+      vars: {measurement_year: 2021, mips_measure: COST_ACOPD_1}
+    given: *figures
+    expect:
+      rows: [{person_id: figure_c3, episode_start_date: 2020-10-01, assigned_days: 365}]
+
+  - name: mips_2020_c_1_the_2020_edition_cuts_at_anniversaries
+    description: Appendix C.1. The 2023 form's cuts are left unused.
+    model: int_mips_window_pieces
+    overrides:
+      vars: {mips_edition: 2020}
+    given:
+      - {input: ref('int_mips_calendar_pieces'), rows: [{person_id: year_ends}]}
+      - {input: ref('int_mips_anniversary_pieces'), rows: [{person_id: anniversaries}]}
+    expect:
+      rows: [{person_id: anniversaries}]

@@ -1,12 +1,13 @@
 unit_tests:
   - name: mips_4_3_windows_are_cut_at_year_ends
-    description: Section 4.3 and appendix A. Figures A-2 to A-5, and the 730 days of footnote 38. Figure A-1 is the start of A-4.
+    description: Section 4.3 and appendix A. Figures A-1 to A-5, and the 730 days of footnote 38.
     model: int_mips_calendar_pieces
     given:
       - input: ref('int_mips_attribution_windows')
         format: csv
         rows: |
           person_id,window_start_date,window_end_date
+          figure_a1,2020-07-01,2022-12-31
           figure_a2,2021-03-01,2022-02-28
           figure_a3,2021-03-01,2022-07-13
           figure_a4,2020-11-27,2023-12-31
@@ -17,6 +18,8 @@ unit_tests:
       format: csv
       rows: |
         person_id,piece_start_date,piece_end_date
+        figure_a1,2020-07-01,2021-12-31
+        figure_a1,2022-01-01,2022-12-31
         figure_a2,2021-03-01,2022-02-28
         figure_a3,2021-03-01,2022-07-13
         figure_a4,2020-11-27,2021-12-31
@@ -55,9 +58,9 @@ unit_tests:
     model: int_mips_costed_episodes
     overrides:
       vars: {measurement_year: 2022, mips_measure: COST_ACOPD_1}
-    given:
+    given: &figures
       - input: ref('int_input_period')
-        rows: [{as_of_date: 2022-12-31}]
+        rows: [{as_of_date: 2023-12-31}]
       - input: ref('int_mips_window_pieces')
         format: csv
         rows: |
@@ -66,6 +69,8 @@ unit_tests:
           figure_a3,2021-03-01,2021-03-01,2022-07-13
           figure_a4,2020-11-27,2020-11-27,2021-12-31
           figure_a4,2020-11-27,2022-01-01,2022-12-31
+          figure_a4,2020-11-27,2023-01-01,2023-12-31
+          figure_a5,2020-11-27,2020-11-27,2021-12-31
           figure_a5,2020-11-27,2022-01-01,2022-09-27
     expect:
       format: csv
@@ -75,6 +80,44 @@ unit_tests:
         figure_a3,extended_first,2021-03-01,500,500
         figure_a4,continuing_year,2022-01-01,365,365
         figure_a5,overlapping_remainder,2021-09-28,365,270
+
+  - name: mips_4_3_the_first_period_assesses_only_the_400_day_episodes
+    description: Appendix A. Measurement period 1 of the same figures, in which A-2 and A-3 have nothing yet.
+    model: int_mips_costed_episodes
+    overrides:
+      vars: {measurement_year: 2021, mips_measure: COST_ACOPD_1}
+    given: *figures
+    expect:
+      rows: [{person_id: figure_a4, assigned_days: 400}, {person_id: figure_a5, assigned_days: 400}]
+
+  - name: mips_4_3_the_third_period_assesses_only_the_longest_window
+    description: Appendix A. Measurement period 3 of the same figures.
+    model: int_mips_costed_episodes
+    overrides:
+      vars: {measurement_year: 2023, mips_measure: COST_ACOPD_1}
+    given: *figures
+    expect:
+      rows: [{person_id: figure_a4, episode_start_date: 2023-01-01, assigned_days: 365}]
+
+  - name: mips_4_3_the_2023_edition_cuts_at_year_ends
+    description: Section 4.3. The field test's cuts are left unused.
+    model: int_mips_window_pieces
+    overrides:
+      vars: {mips_edition: 2023}
+    given:
+      - {input: ref('int_mips_calendar_pieces'), rows: [{person_id: year_ends}]}
+      - {input: ref('int_mips_anniversary_pieces'), rows: [{person_id: anniversaries}]}
+    expect:
+      rows: [{person_id: year_ends}]
+
+  - name: mips_4_3_an_episode_that_ends_in_a_later_year_is_not_scored
+    description: Section 4.3. Open episodes are costed beside the year's own, and go no further.
+    model: int_mips_episodes
+    given:
+      - input: ref('int_mips_costed_episodes')
+        rows: [{episode_id: ends_this_year, is_in_year: true}, {episode_id: ends_next_year, is_in_year: false}]
+    expect:
+      rows: [{episode_id: ends_this_year}]
 
   - name: mips_4_3_an_episode_is_assessed_in_the_year_it_ends_and_lasts_a_year
     description: Sections 4.3 and 4.4, for 2024. A short remainder reaches back, and the window's TIN has the episode.
@@ -104,7 +147,7 @@ unit_tests:
         leap_year,B,continuing_year,2024-01-01,366,366
 
   - name: mips_b_a_sub_group_takes_85_percent_of_the_diagnoses
-    description: Appendix B, figure B-1. The example's 9 of 10, then 17 of 20 and 5 of 6. Other diagnoses are ignored.
+    description: Appendix B, figure B-1. Each id counts asthma and COPD claims. All have bronchitis too, which is ignored.
     model: int_mips_sub_groups
     overrides: &shipped
       vars: {mips_measure: COST_ACOPD_1}
@@ -133,66 +176,39 @@ unit_tests:
         format: csv
         rows: |
           person_id,episode_start_date,episode_end_date
-          asthma_90_percent,2023-01-01,2023-12-31
-          copd_85_percent,2023-01-01,2023-12-31
-          asthma_83_percent,2023-01-01,2023-12-31
+          9_and_1,2023-01-01,2023-12-31
+          17_and_3,2023-01-01,2023-12-31
+          21_and_4,2023-01-01,2023-12-31
+          4_and_21,2023-01-01,2023-12-31
+          3_and_17,2023-01-01,2023-12-31
       - input: ref('int_medical_claims')
-        format: csv
+        format: sql
         rows: |
-          claim_key,person_id,claim_start_date,claim_end_date
-          1,asthma_90_percent,2023-06-01,2023-06-01
-          2,copd_85_percent,2023-06-01,2023-06-01
-          3,asthma_83_percent,2023-06-01,2023-06-01
+          select
+              100 * patient + n as claim_key, person_id, date '2023-06-01' as claim_start_date,
+              date '2023-06-01' as claim_end_date, '' as drg_system, '' as drg_code, '' as bill_type_code
+          from (values (1, '9_and_1'), (2, '17_and_3'), (3, '21_and_4'), (4, '4_and_21'), (5, '3_and_17'))
+              as patients (patient, person_id)
+          cross join generate_series(1, 30) as numbers (n)
       - input: ref('int_claim_diagnoses')
-        format: csv
+        format: sql
         rows: |
-          claim_key,code_system,code
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J4540
-          1,icd10cm,J449
-          2,icd10cm,J4540
-          2,icd10cm,J4540
-          2,icd10cm,J4540
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J449
-          2,icd10cm,J40
-          3,icd10cm,J4540
-          3,icd10cm,J4540
-          3,icd10cm,J4540
-          3,icd10cm,J4540
-          3,icd10cm,J4540
-          3,icd10cm,J449
+          select
+              100 * patient + n as claim_key, 'icd10cm' as code_system, true as is_on_header,
+              case when n <= asthma then 'J4540' when n <= asthma + copd then 'J449' else 'J40' end as code
+          from (values (1, 9, 1), (2, 17, 3), (3, 21, 4), (4, 4, 21), (5, 3, 17)) as patients (patient, asthma, copd)
+          cross join generate_series(1, 30) as numbers (n)
       - {input: ref('int_claim_procedures'), rows: []}
       - {input: ref('int_medical_claim_lines'), rows: []}
     expect:
       format: csv
       rows: |
         person_id,sub_group
-        asthma_90_percent,asthma
-        copd_85_percent,copd
-        asthma_83_percent,both
+        9_and_1,asthma
+        17_and_3,asthma
+        21_and_4,both
+        4_and_21,both
+        3_and_17,copd
 
   - name: mips_b_diagnoses_count_from_the_earliest_start_to_the_latest_end
     description: Appendix B. Each patient has one COPD claim. With no diagnosis in the period, they fit neither condition.

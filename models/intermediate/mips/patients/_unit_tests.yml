@@ -33,6 +33,38 @@ unit_tests:
         gap,part_b,2023-07-01,2023-12-31
         primary,other_primary_payer,2023-01-01,2023-12-31
 
+  - name: mips_4_6_each_status_has_its_own_spans
+    description: Sections 4.6 and 4.7. Parts C and D are read from Medicare's rows alone, and the rest from any payer's.
+    model: int_mips_coverage_spans
+    overrides:
+      vars: {mips_payer_types: [medicare]}
+    given:
+      - input: ref('int_mips_episodes')
+        rows: [{person_id: p}]
+      - input: ref('int_enrolment_spans')
+        format: csv
+        rows: |
+          person_id,payer_type,start_date,end_date,has_part_c,has_part_d,is_abroad,is_dual,has_esrd
+          p,medicare,2023-01-01,2023-01-31,true,false,false,false,false
+          p,medicare,2023-02-01,2023-02-28,false,true,false,false,false
+          p,medicare,2023-03-01,2023-03-31,false,false,true,false,false
+          p,medicare,2023-04-01,2023-04-30,false,false,false,true,false
+          p,medicare,2023-05-01,2023-05-31,false,false,false,false,true
+          p,medicaid,2023-07-01,2023-07-31,true,true,true,true,true
+      - {input: ref('stg_other_coverage_rows'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        status,start_date
+        part_c,2023-01-01
+        part_d,2023-02-01
+        abroad,2023-03-01
+        dual,2023-04-01
+        esrd,2023-05-01
+        abroad,2023-07-01
+        dual,2023-07-01
+        esrd,2023-07-01
+
   - name: mips_4_6_parts_a_and_b_must_cover_the_lookback_and_the_window
     description: Section 4.6. Each id is the nearest day without them. The lookback starts on 3 September 2022.
     model: int_mips_episode_coverage
@@ -345,17 +377,24 @@ unit_tests:
           2,q,2023-01-01
           3,r,2023-01-01
       - input: ref('int_people')
-        rows: [{person_id: p, birth_date: 1953-01-01}, {person_id: q, birth_date: 1953-01-02}]
+        rows:
+          - {person_id: p, birth_date: 1953-01-01, is_originally_disabled: true}
+          - {person_id: q, birth_date: 1953-01-02, is_originally_disabled: false}
       - input: ref('int_mips_sub_groups')
         rows: [{person_id: p, sub_group: asthma}, {person_id: q, sub_group: asthma}, {person_id: r, sub_group: copd}]
       - input: ref('int_mips_episode_coverage')
-        rows: [{episode_id: 1, has_part_d: true}, {episode_id: 2, has_part_d: false}, {episode_id: 3, has_part_d: false}]
+        format: csv
+        rows: |
+          episode_id,has_part_d,has_esrd,is_dual
+          1,true,false,false
+          2,false,true,false
+          3,false,false,true
       - input: ref('int_mips_exclusions')
         rows: [{episode_id: 3}]
     expect:
       format: csv
       rows: |
-        person_id,stratum,age,lookback_start_date,is_excluded
-        p,asthma_with_part_d,70,2022-09-03,false
-        q,asthma_without_part_d,69,2022-09-03,false
-        r,copd_without_part_d,,2022-09-03,true
+        person_id,stratum,age,lookback_start_date,is_excluded,is_originally_disabled,has_esrd,is_dual
+        p,asthma_with_part_d,70,2022-09-03,false,true,false,false
+        q,asthma_without_part_d,69,2022-09-03,false,false,true,false
+        r,copd_without_part_d,,2022-09-03,true,false,false,true

@@ -94,7 +94,7 @@ unit_tests:
         b,age_60_64,1
 
   - name: mips_4_7_small_age_bands_collapse_towards_the_reference
-    description: Section 4.7, with 3 episodes for 15. Those of 60 to 64 are too few, and join the reference.
+    description: Section 4.7. A band of 15 stands and one of 14 does not, so those of 60 to 64 join the reference.
     model: int_mips_age_terms
     overrides: *shipped
     given:
@@ -102,51 +102,47 @@ unit_tests:
       - {input: ref('saved_risk_model'), rows: []}
       - &minimum
         input: ref('int_mips_parameters')
-        rows: [{minimum_term_episodes: 3}]
+        rows: [{minimum_term_episodes: 15}]
       - input: ref('int_mips_age_counts')
         format: csv
         rows: |
           stratum,band,episode_count
-          a,age_0_34,1
-          a,age_35_44,1
+          a,age_0_34,5
+          a,age_35_44,9
           a,age_45_54,1
-          a,age_55_59,3
-          a,age_60_64,2
-          a,age_70_74,2
+          a,age_55_59,15
+          a,age_60_64,14
+          a,age_70_74,14
           a,age_75_79,1
-          a,age_80_84,3
+          a,age_80_84,15
           a,age_95_plus,1
     expect:
       format: csv
       rows: |
         band,episode_count,term
-        age_0_34,1,age_0_54
-        age_35_44,1,age_0_54
+        age_0_34,5,age_0_54
+        age_35_44,9,age_0_54
         age_45_54,1,age_0_54
-        age_55_59,3,age_55_59
-        age_60_64,2,
-        age_70_74,2,age_70_79
+        age_55_59,15,age_55_59
+        age_60_64,14,
+        age_70_74,14,age_70_79
         age_75_79,1,age_70_79
-        age_80_84,3,age_80_plus
+        age_80_84,15,age_80_plus
         age_85_89,0,age_80_plus
         age_90_94,0,age_80_plus
         age_95_plus,1,age_80_plus
 
-  - name: mips_4_7_an_adjustor_needs_enough_episodes_in_its_stratum
-    description: Section 4.7, with 3 episodes for 15. Dual status enters last, and is the one term that may not be negative.
+  - name: mips_4_7_an_adjustor_needs_15_episodes_in_its_stratum
+    description: Section 4.7. Dual status enters last, and is the one term that may not be negative.
     model: int_mips_terms
     given:
       - *minimum
       - input: ref('int_mips_episode_adjustors')
-        format: csv
+        format: sql
         rows: |
-          stratum,episode_id,term,term_rank
-          a,1,home_oxygen,6
-          a,2,home_oxygen,6
-          a,3,home_oxygen,6
-          a,1,dual,7
-          b,4,home_oxygen,6
-          b,5,home_oxygen,6
+          select 'a' as stratum, 'home_oxygen' as term, 6 as term_rank from range(15)
+          union all select 'a', 'dual', 7 from range(14)
+          union all select 'b', 'home_oxygen', 6 from range(14)
     expect:
       format: csv
       rows: |
@@ -206,8 +202,29 @@ unit_tests:
         b4,400
         b5,400
 
+  - name: mips_4_7_observed_cost_above_the_98th_percentile_is_capped
+    description: Section 4.7. A hundred episodes cost $100 to $10,000. The cap is halfway from the 98th to the 99th.
+    model: int_mips_winsorized_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{observed_cap_percentile: 98}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_episode_patients')
+        format: sql
+        rows: select n as episode_id, 'a' as stratum, false as is_excluded from generate_series(1, 100) as numbers (n)
+      - input: ref('int_mips_episode_costs')
+        format: sql
+        rows: select n as episode_id, 100 * n as scaled_observed_cost from generate_series(1, 100) as numbers (n)
+    expect:
+      format: sql
+      rows: |
+        select
+            n as episode_id, 'a' as stratum, cast(9850 as double) as observed_cap,
+            cast(case when n <= 98 then 100 * n else 9850 end as decimal(18, 6)) as winsorized_cost
+        from generate_series(1, 100) as numbers (n)
+
   - name: mips_4_7_each_stratum_has_its_own_regression_without_the_rare_adjustors
-    description: Section 4.7. These are the sums that least squares is given. Home oxygen is too rare in stratum b.
+    description: Section 4.7. These are the sums that least squares is given. Dual status is too rare in stratum b.
     model: int_mips_cross_products
     overrides: *shipped
     given:
@@ -220,21 +237,21 @@ unit_tests:
           2,a,300
           3,b,700
       - input: ref('int_mips_episode_adjustors')
-        rows: [{episode_id: 2, stratum: a, term: home_oxygen}, {episode_id: 3, stratum: b, term: home_oxygen}]
+        rows: [{episode_id: 2, stratum: a, term: dual}, {episode_id: 3, stratum: b, term: dual}]
       - input: ref('int_mips_terms')
         format: csv
         rows: |
-          stratum,term,term_order,has_enough_episodes
-          a,home_oxygen,1,true
-          b,home_oxygen,1,false
+          stratum,term,term_order,has_enough_episodes,is_dropped_if_negative
+          a,dual,1,true,true
+          b,dual,1,false,true
     expect:
       format: csv
       rows: |
-        stratum,term,other_term,episode_count,outcome_sum
-        a,intercept,intercept,2,400
-        a,home_oxygen,intercept,1,300
-        a,home_oxygen,home_oxygen,1,300
-        b,intercept,intercept,1,700
+        stratum,term,other_term,episode_count,outcome_sum,is_dropped_if_negative
+        a,intercept,intercept,2,400,false
+        a,dual,intercept,1,300,true
+        a,dual,dual,1,300,true
+        b,intercept,intercept,1,700,false
 
   - name: mips_4_7_small_volume_drops_terms_while_the_floor_is_under_a_tenth_of_the_mean
     description: >-
@@ -303,3 +320,39 @@ unit_tests:
         a_tenth,0
         ratio_1_05,0
         ratio_1_06,0
+
+  - name: mips_4_7_a_stratum_takes_the_coefficients_of_its_chosen_trial
+    description: Section 4.7. Other trials are left out, and so is another measure's stratum of the same name.
+    model: int_mips_regression
+    overrides: *shipped
+    given:
+      - {input: ref('saved_risk_model'), rows: []}
+      - input: ref('int_mips_chosen_trials')
+        rows: [{stratum: a, trial: 0}, {stratum: b, trial: 1}]
+      - input: ref('int_linear_fits')
+        format: csv
+        rows: |
+          measure,stratum,trial,coefficient
+          mips,a,0,100
+          mips,a,1,200
+          mips,b,0,300
+          mips,b,1,400
+          ohio,a,0,500
+    expect:
+      rows: [{stratum: a, coefficient: 100}, {stratum: b, coefficient: 400}]
+
+  - name: mips_4_7_a_prediction_adds_the_intercept_and_the_episodes_adjustors
+    description: Section 4.7. An episode without an adjustor has the intercept alone.
+    model: int_mips_episode_terms
+    given:
+      - input: ref('int_mips_winsorized_costs')
+        rows: [{episode_id: plain}, {episode_id: on_oxygen}]
+      - input: ref('int_mips_episode_adjustors')
+        rows: [{episode_id: on_oxygen, term: home_oxygen}]
+    expect:
+      format: csv
+      rows: |
+        episode_id,term
+        plain,intercept
+        on_oxygen,intercept
+        on_oxygen,home_oxygen

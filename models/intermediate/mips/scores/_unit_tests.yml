@@ -39,6 +39,33 @@ unit_tests:
         high,3800,3562.5
         other_stratum,300,300
 
+  - name: mips_4_7_expected_cost_is_raised_to_the_half_percentile
+    description: >-
+      Section 4.7. One of 200 episodes expects $200 and the rest $1,000, so the 0.5th percentile is $600.
+      It raises the total from $199,200 to $199,600.
+    model: int_mips_predicted_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{expected_floor_percentile: 0.5}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_regression')
+        rows: [{stratum: a, term: intercept, coefficient: 1000}, {stratum: a, term: home_oxygen, coefficient: -800}]
+      - input: ref('int_mips_episode_terms')
+        format: sql
+        rows: |
+          select n as episode_id, 'a' as stratum, 'intercept' as term from generate_series(1, 200) as numbers (n)
+          union all select 1, 'a', 'home_oxygen'
+    expect:
+      format: sql
+      rows: |
+        select
+            n as episode_id, 'a' as stratum,
+            cast(case when n = 1 then 200 else 1000 end as double) as predicted_cost,
+            cast(600 as double) as expected_floor,
+            199200 / 199600 as floor_factor,
+            case when n = 1 then 600 else 1000 end * (199200 / 199600) as renormalized_cost
+        from generate_series(1, 200) as numbers (n)
+
   - name: mips_4_7_outliers_are_excluded_and_the_rest_renormalized
     description: >-
       Section 4.7, with the 25th and 75th percentiles for the 1st and 99th. An episode at a limit stays.
@@ -78,6 +105,32 @@ unit_tests:
         at_high_limit,100,false,1250,0.72
         above,900,true,,
         other_stratum,-8000,false,9000,1
+
+  - name: mips_4_7_residuals_outside_the_1st_and_99th_percentiles_are_outliers
+    description: >-
+      Section 4.7. A hundred episodes expect $800, and cost $505 to $1,495 in steps of $10. The first and the last
+      are outliers, and the rest average $1,000.
+    model: int_mips_expected_costs
+    given:
+      - input: ref('int_mips_parameters')
+        rows: [{low_residual_percentile: 1, high_residual_percentile: 99}]
+      - {input: ref('int_mips_saved_strata'), rows: []}
+      - input: ref('int_mips_winsorized_costs')
+        format: sql
+        rows: select cost as episode_id, 'a' as stratum, cost as winsorized_cost from generate_series(505, 1495, 10) as costs (cost)
+      - input: ref('int_mips_predicted_costs')
+        format: sql
+        rows: select cost as episode_id, 800 as renormalized_cost from generate_series(505, 1495, 10) as costs (cost)
+    expect:
+      format: sql
+      rows: |
+        select
+            cost as episode_id, 'a' as stratum, cost as winsorized_cost, 800 - cost as residual,
+            -690 as low_residual_limit, 290 as high_residual_limit, cost in (505, 1495) as is_outlier,
+            1.25 as outlier_factor,
+            case when cost not in (505, 1495) then 1000 end as expected_cost,
+            case when cost not in (505, 1495) then cost / 1000 end as cost_ratio
+        from generate_series(505, 1495, 10) as costs (cost)
 
   - name: mips_4_8_only_a_positive_expected_cost_gives_a_ratio
     description: Section 4.8. The ratio is of winsorized observed cost to expected cost.
@@ -228,26 +281,29 @@ unit_tests:
       rows: [{tin: T, assigned_days: 1135, score: 5220.00}]
 
   - name: mips_4_8_only_episodes_with_a_ratio_count_towards_the_score_and_the_case_minimum
-    description: Section 4.8, with 2 episodes for 20. A clinician's score uses the clinicians' average.
+    description: Section 4.8. Of two TINs with 20 episodes, one has 19 ratios. A clinician's score uses the clinicians' average.
     model: int_mips_scores
     given:
       - input: ref('int_mips_parameters')
-        rows: [{case_minimum: 2}]
+        rows: [{case_minimum: 20}]
       - input: ref('int_mips_national_averages')
         rows: [{score_level: tin, national_average_cost: 4000}, {score_level: tin_npi, national_average_cost: 3000}]
       - input: ref('int_mips_scored_episodes')
-        format: csv
+        format: sql
         rows: |
-          score_level,tin,npi,cost_ratio,assigned_days
-          tin_npi,two_ratios,A,0.5,365
-          tin,two_ratios,,0.5,365
-          tin,two_ratios,,1.5,365
-          tin,one_ratio,,0.5,365
-          tin,one_ratio,,,365
+          select *, 365 as assigned_days, 0 as winsorized_cost, 0 as expected_cost
+          from (values
+              ('tin_npi', 'ratios_20', 'A', 0.5, 1),
+              ('tin', 'ratios_20', null, 0.5, 10),
+              ('tin', 'ratios_20', null, 1.5, 10),
+              ('tin', 'ratios_19', null, 0.5, 19),
+              ('tin', 'ratios_19', null, null, 1)
+          ) as kinds (score_level, tin, npi, cost_ratio, episodes)
+          inner join generate_series(1, 20) as numbers (n) on n <= episodes
     expect:
       format: csv
       rows: |
         tin,npi,episode_count,episodes_without_ratio,score,has_case_minimum
-        two_ratios,A,1,0,1500,false
-        two_ratios,,2,0,4000,true
-        one_ratio,,2,1,2000,false
+        ratios_20,A,1,0,1500,false
+        ratios_20,,20,0,4000,true
+        ratios_19,,20,1,2000,false

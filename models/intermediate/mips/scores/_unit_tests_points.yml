@@ -1,8 +1,8 @@
 unit_tests:
   - name: mips_4_8_points_by_decile
     description: >-
-      e is halfway from 4,391.63 to 4,104.55, f a fifth of the way from 4,978.92 to 4,668.83, and g four fifths of the
-      way from 6,049.57 to 5,377.35.
+      Section 4.8's score, in points by 42 CFR 414.1380(b)(2). e is halfway from 4,391.63 to 4,104.55, f a fifth of the
+      way from 4,978.92 to 4,668.83, and g four fifths of the way from 6,049.57 to 5,377.35.
     model: int_mips_points
     overrides:
       vars: {measurement_year: 2023, mips_measure: COST_ACOPD_1}
@@ -47,7 +47,9 @@ unit_tests:
         k,9000.00,1.0
 
   - name: mips_4_8_points_basis_in_a_year_with_copied_figures
-    description: 5,158.59 lies 0.36 of the way from 5,668.65 to 4,232.06. The hash is that of the TIN "large".
+    description: >-
+      Section 4.8's score, in points by 42 CFR 414.1380(b)(2). 5,158.59 lies 0.36 of the way from 5,668.65 to 4,232.06.
+      The hash is that of the TIN "large".
     model: int_mips_points
     overrides:
       vars: {measurement_year: 2026, mips_measure: COST_ACOPD_1}
@@ -80,7 +82,7 @@ unit_tests:
         no_average,no_benchmark,
 
   - name: mips_4_8_points_are_withheld_on_unfit_data
-    description: The case minimum is the first reason given.
+    description: Our own limit on points for section 4.8's score. The case minimum is the first reason given.
     model: int_mips_points
     overrides:
       vars: {measurement_year: 2023, mips_measure: COST_ACOPD_1}
@@ -106,7 +108,9 @@ unit_tests:
         small,below_case_minimum,
 
   - name: mips_4_8_points_a_group_may_not_fit_its_own_model
-    description: The hashes are those of "large", with three episodes in ten, and "alone", the only one in its stratum.
+    description: >-
+      Our own limit on points for section 4.8's score. The hashes are those of "large", with three episodes in ten,
+      and "alone", the only one in its stratum.
     model: int_mips_dominant_groups
     overrides:
       macros: {respiratory_episodes.config_files: {}}
