@@ -105,8 +105,8 @@ unit_tests:
     overrides:
       vars: {mips_edition: 2023}
     given:
-      - {input: ref('int_mips_calendar_pieces'), rows: [{person_id: year_ends}]}
-      - {input: ref('int_mips_anniversary_pieces'), rows: [{person_id: anniversaries}]}
+      - {input: ref('int_mips_calendar_pieces'), format: sql, rows: "select 'year_ends' as person_id"}
+      - {input: ref('int_mips_anniversary_pieces'), format: sql, rows: "select 'anniversaries' as person_id"}
     expect:
       rows: [{person_id: year_ends}]
 
