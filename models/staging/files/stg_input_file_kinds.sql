@@ -1,6 +1,6 @@
 -- The kinds of file that the input format reads from input_dir, with the columns to take from each.
 {% for kind in file_kinds() if reads_files() %}
-    -- depends_on: {{ source('episodes_input', kind) }}
+-- depends_on: {{ source('episodes_input', kind) }}
 {% endfor %}
 
 with kinds as (

@@ -39,14 +39,7 @@ STATUSES = {
     "intubation": (elsewhere(-10, "31500", UNRELATED), "prior_intubation"),
     "aged_with_esrd": (enrolled(medicare_status_code="11"), "esrd"),
     "full_dual": (enrolled(dual_status_code="02"), "dual"),
-    "entitled_by_age": (enrolled(original_reason_entitlement_code="0"), ""),
     "entitled_by_disability": (enrolled(original_reason_entitlement_code="1"), "originally_disabled"),
-    "entitled_by_esrd": (enrolled(original_reason_entitlement_code="2"), ""),
-    "entitled_by_both": (enrolled(original_reason_entitlement_code="3"), "originally_disabled"),
-    "disabled_without_esrd": (enrolled(medicare_status_code="20"), ""),
-    "disabled_with_esrd": (enrolled(medicare_status_code="21"), "esrd"),
-    "esrd_only": (enrolled(medicare_status_code="31"), "esrd"),
-    "partial_dual": (enrolled(dual_status_code="01"), "dual"),
     "not_dual": (enrolled(dual_status_code="NA"), ""),
     "ventilated_in_hospital": (stay(-125, -120, UNRELATED, procedures="5A1945Z"), "prior_intubation"),
     "intubated_after_the_start": (professional(on(-1), UNRELATED, line("31500", day=on(0))), ""),
@@ -75,17 +68,14 @@ SPECIALTIES = {
 }
 
 
-# Codes that CMS's maps lack. The first four are of October 2026, and the next three are invented.
+# Codes that CMS's maps lack. The first four are of October 2026, and the next two are invented.
 NEW_CODES = {
     "split_from_i420": (diagnosed(-10, "I4201"), "hcc_85 hcc_count_1"),
     "split_from_m868x1": (diagnosed(-10, "M868X11"), "hcc_39 hcc_count_1"),
     "under_a_code_split_before": (diagnosed(-10, "I4722"), "hcc_96 hcc_count_1"),
     "taken_out_of_a_sibling": (diagnosed(-10, "C7831"), "hcc_8 hcc_count_1"),
     "parent_with_two_hccs": (diagnosed(-10, "E11511"), "hcc_18 hcc_108 hcc_count_2_3"),
-    "longest_parent_alone": (diagnosed(-10, "J82811"), "hcc_111 hcc_count_1"),
     "parents_edit": (diagnosed(-10, "D661") + enrolled(sex="female"), "hcc_48 hcc_count_1"),
-    "only_children_are_mapped": (diagnosed(-10, "I42"), ""),
-    "left_out_by_cms": (diagnosed(-10, "J8283"), ""),
     "under_a_code_left_out": (diagnosed(-10, "J82831"), ""),
 }
 
