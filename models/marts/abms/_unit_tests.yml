@@ -49,6 +49,56 @@ unit_tests:
         non_peer,68434,1481,12,853,11140
         all,77967,1421.18,12,807,11140
 
+  - name: abms_8_example_of_the_provider_summarys_predicted_costs
+    description: Section 8's sample report. Each sum is a printed count times a printed average.
+    model: fct_abms_provider_summaries
+    given:
+      - {input: ref('int_abms_providers'), rows: [{npi: A, specialty_code: "11"}]}
+      - input: ref('int_abms_group_statistics')
+        format: csv
+        rows: |
+          group_kind,group_key,metric,value_count,value_sum,min_value,median_value,max_value
+          provider,A,expected_cost,21,29400,966,1126,2345
+          specialty,11,expected_cost,9533,10330896,831,1040,8286
+          non_peer,11,expected_cost,68434,104224982,831,1502,6883
+          all,all,expected_cost,77967,114611490,831,1392,8286
+      - input: ref('int_abms_peer_percentiles')
+        rows: [{npi: A, metric: expected_cost, min_value: 831, median_value: 1039, max_value: 8286}]
+    expect:
+      format: csv
+      rows: |
+        comparison_group,mean_expected_cost,min_expected_cost,median_expected_cost,max_expected_cost
+        provider,1400,966,1126,2345
+        peer,1083,831,1039,8286
+        non_peer,1523,831,1502,6883
+        all,1470,831,1392,8286
+
+  - name: abms_8_example_of_the_provider_summarys_ratios
+    description: >-
+      Section 8's sample report. Each sum is a printed count times a printed average. The counts of high ratios are ones
+      that round to the printed percentages.
+    model: fct_abms_provider_summaries
+    given:
+      - {input: ref('int_abms_providers'), rows: [{npi: A, specialty_code: "11"}]}
+      - input: ref('int_abms_group_statistics')
+        format: csv
+        rows: |
+          group_kind,group_key,metric,value_count,value_sum,min_value,median_value,max_value,count_from_2_0,count_from_2_5
+          provider,A,cost_ratio,21,13.44,0.03,0.54,1.54,0,0
+          specialty,11,cost_ratio,9533,8669.36,0.01,0.52,13.40,1037,666
+          non_peer,11,cost_ratio,68434,67065.32,0.01,0.58,13.40,7930,5270
+          all,all,cost_ratio,77967,75627.99,0.01,0.57,13.40,8967,5936
+      - input: ref('int_abms_peer_percentiles')
+        rows: [{npi: A, metric: cost_ratio, min_value: 0.01, median_value: 0.51, max_value: 13.40}]
+    expect:
+      format: csv
+      rows: |
+        comparison_group,mean_cost_ratio,min_cost_ratio,median_cost_ratio,max_cost_ratio,share_of_ratios_from_2_0,share_of_ratios_from_2_5
+        provider,0.64,0.03,0.54,1.54,0,0
+        peer,0.91,0.01,0.51,13.40,0.1090201850294365,0.07001682085786375
+        non_peer,0.9800000000000001,0.01,0.58,13.40,0.11587807230324108,0.07700850454452465
+        all,0.9700000000000001,0.01,0.57,13.40,0.11501019662164762,0.0761347749688971
+
   - name: abms_8_step_8_the_peers_high_ratios_leave_out_the_clinicians_own
     description: Section 8, step 8. The type has 10 ratios, of which 4 reach 2.0 and 2 reach 2.5. Two are A's.
     model: fct_abms_provider_summaries
@@ -144,13 +194,13 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        age_stratum,cost_category,episode_count,episodes_with_cost,mean_cost,median_cost,variance,share_of_total
-        5-12,tests,1,0,0,0,,0
-        5-12,total,1,1,100,100,,1
-        51+,tests,2,1,75,75,11250,0.3
-        51+,total,2,2,250,250,5000,1
-        all,tests,3,1,50,0,7500,0.25
-        all,total,3,3,200,200,10000,1
+        age_stratum,cost_category,episode_count,episodes_with_cost,mean_cost,median_cost,variance,standard_deviation,share_of_total
+        5-12,tests,1,0,0,0,,,0
+        5-12,total,1,1,100,100,,,1
+        51+,tests,2,1,75,75,11250,106.06601717798213,0.3
+        51+,total,2,2,250,250,5000,70.71067811865476,1
+        all,tests,3,1,50,0,7500,86.60254037844386,0.25
+        all,total,3,3,200,200,10000,100,1
 
   - name: abms_9_codes_are_ranked_by_episodes_and_by_cost
     description: >-
@@ -174,6 +224,7 @@ unit_tests:
           a,inpatient_facility,202,49390,related_stay,true,true,900
           a,inpatient_facility,202,49390,related_stay,true,false,0
           a,pharmacy,ALBUTEROL,beta agonist,related_medication,true,true,30
+          b,inpatient_facility,,7242,unrelated,false,true,800
     expect:
       format: csv
       rows: |
@@ -183,6 +234,8 @@ unit_tests:
         frequency,procedure,false,1,80061,1,1
         frequency,drg,true,1,202,1,1
         frequency,diagnosis,true,1,49390,1,1
+        frequency,drg,false,1,unknown,1,1
+        frequency,diagnosis,false,1,7242,1,1
         frequency,drug,true,1,ALBUTEROL,1,1
         frequency,drug_class,true,1,beta agonist,1,1
         cost,procedure,true,1,94060,3,0.75
@@ -190,6 +243,8 @@ unit_tests:
         cost,procedure,false,1,80061,1,1
         cost,drg,true,1,202,1,1
         cost,diagnosis,true,1,49390,1,1
+        cost,drg,false,1,unknown,1,1
+        cost,diagnosis,false,1,7242,1,1
         cost,drug,true,1,ALBUTEROL,1,1
         cost,drug_class,true,1,beta agonist,1,1
 

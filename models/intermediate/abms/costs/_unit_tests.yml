@@ -36,7 +36,9 @@ unit_tests:
       rows: [{episode_id: eligible, observed_cost: 130.50, high_limit: 130.50}]
 
   - name: abms_3_other_step_4_a_line_costs_the_price_of_its_code_and_modifier
-    description: The user's price comes first, then the derived one, then the line's own amount. A price is per line.
+    description: >-
+      Section 3, other step 4. The user's price comes first, then the derived one, then the line's own amount. A price
+      is per line.
     model: int_abms_priced_services
     overrides: *shipped_tables
     given:
@@ -67,7 +69,8 @@ unit_tests:
         4,25,allowed
 
   - name: abms_3_units_multiply_an_administered_drugs_price
-    description: General step 4, at $30 a unit. Units that are missing or not believable leave the line its own amount.
+    description: >-
+      Section 3, general step 4, at $30 a unit. Units that are missing or not believable leave the line its own amount.
     model: int_abms_priced_services
     overrides: *shipped_tables
     given:
@@ -104,7 +107,7 @@ unit_tests:
         9,640,allowed
 
   - name: abms_3_units_multiply_a_users_price_only_when_it_is_per_unit
-    description: General step 4. Such a price needs positive units, and for a drug believable ones.
+    description: Section 3, general step 4. Such a price needs positive units, and for a drug believable ones.
     model: int_abms_priced_services
     overrides: *shipped_tables
     given:
@@ -238,39 +241,27 @@ unit_tests:
         unclassified,0
         pharmacy,10
 
-  - name: abms_outliers_are_winsorized_over_all_strata
-    description: >-
-      Outlier methodology. Quartiles stand in for the 2nd and 98th percentiles, so that five episodes show both limits.
+  - name: abms_outliers_are_winsorized_at_the_2nd_and_98th_percentiles_of_all_strata
+    description: Outlier methodology. The 101 episodes cost $0 to $100, so the limits are $2 and $98. None is dropped.
     model: int_abms_population
     overrides: *shipped_tables
     given:
-      - {input: ref('int_abms_parameters'), rows: [{low_cost_percentile: 25, high_cost_percentile: 75}]}
+      - {input: ref('int_abms_parameters'), rows: [{low_cost_percentile: 2, high_cost_percentile: 98}]}
       - {input: ref('saved_risk_model'), rows: []}
       - {input: ref('int_abms_exclusions'), rows: []}
       - input: ref('int_abms_episodes')
-        format: csv
+        format: sql
         rows: |
-          episode_id,age_stratum
-          below,5-12
-          at_low,13-50
-          between,13-50
-          at_high,13-50
-          above,51+
+          select n as episode_id, n as person_id, 30 as age, 'male' as sex, if(n < 50, '5-12', '51+') as age_stratum
+          from range(101) as numbers (n)
       - input: ref('int_abms_category_costs')
-        format: csv
-        rows: |
-          episode_id,cost
-          below,0
-          at_low,200
-          between,300
-          at_high,400
-          above,9000
+        format: sql
+        rows: select n as episode_id, cast(n as decimal(18, 2)) as cost from range(101) as numbers (n)
     expect:
-      format: csv
+      format: sql
       rows: |
-        episode_id,observed_cost,winsorized_cost
-        below,0,200
-        at_low,200,200
-        between,300,300
-        at_high,400,400
-        above,9000,400
+        select
+          n as episode_id, n as person_id, 30 as age, 'male' as sex, if(n < 50, '5-12', '51+') as age_stratum,
+          n as observed_cost, 2 as low_limit, 98 as high_limit,
+          case when n in (0, 1) then 2 when n in (99, 100) then 98 else n end as winsorized_cost
+        from range(101) as numbers (n)

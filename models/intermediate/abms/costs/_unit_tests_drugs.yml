@@ -61,7 +61,8 @@ unit_tests:
 
   - name: abms_2_a_short_course_is_under_3_weeks_or_up_to_3_months
     description: >-
-      Table D2's footnotes. Antibiotics may last 20 days, and the other classes 92. Each class has its own course.
+      Section 2, table D2's footnotes. Antibiotics may last 20 days, and the other classes 92. Each class has its own
+      course.
     model: int_abms_course_lines
     overrides: *year_2008
     given:
@@ -99,7 +100,8 @@ unit_tests:
 
   - name: abms_2_treatment_is_consecutive_across_7_uncovered_days
     description: >-
-      Table D2's footnotes. A course of one class lasts from its first day to its last, in whichever year they lie.
+      Section 2, table D2's footnotes. A course of one class lasts from its first day to its last, in whichever year
+      they lie.
     model: int_abms_course_lines
     overrides: *year_2008
     given:
@@ -144,7 +146,7 @@ unit_tests:
         63,
 
   - name: abms_2_an_injection_is_one_day_of_a_course
-    description: Table D2's HCPCS codes. Each injection follows a 14-day fill from the first of its month.
+    description: Section 2, table D2's HCPCS codes. Each injection follows a 14-day fill from the first of its month.
     model: int_abms_course_lines
     overrides: *year_2008
     given:
@@ -179,7 +181,8 @@ unit_tests:
 
   - name: abms_3_example_of_a_fill_on_15_december_has_13_days_in_the_next_year
     description: >-
-      Pharmacy steps 1, 3 and 5, at $2 a day. Of 30 days from 3 December one lies in 2008, and from 2 December none.
+      Section 3, pharmacy steps 1, 3 and 5, at $2 a day. Of 30 days from 3 December one lies in 2008, and from 2
+      December none.
     model: int_abms_fill_lines
     overrides: *year_2008
     given:
@@ -203,7 +206,7 @@ unit_tests:
         2007-12-03,2
 
   - name: abms_3_example_of_a_fill_on_20_december_has_12_days_in_its_year
-    description: Pharmacy steps 1, 3 and 5, at $2 a day. The last day of the year counts.
+    description: Section 3, pharmacy steps 1, 3 and 5, at $2 a day. 31 December counts.
     model: int_abms_fill_lines
     overrides: *year_2008
     given:
@@ -227,7 +230,9 @@ unit_tests:
         2008-12-31,2
 
   - name: abms_3_pharmacy_step_2_a_fill_without_days_or_a_price_costs_its_own_amount
-    description: Steps 2 and 5. The user's price comes before the derived one. Fill 6 has 10 of its 50 days in the year.
+    description: >-
+      Section 3, pharmacy steps 2 and 5. The user's price comes before the derived one. Fill 6 has 10 of its 50 days in
+      the year.
     model: int_abms_fill_lines
     overrides: *year_2008
     given:

@@ -201,8 +201,8 @@ unit_tests:
 
   - name: abms_2_a_clinicians_inpatient_line_follows_its_stay
     description: >-
-      Section 2. Lines 1, 2 and 7 are in a related stay. In any other, only a principal or line diagnosis relates a line.
-      Claim 1 has asthma in some field.
+      Section 2. Lines 1, 2 and 7 are in a related stay. In any other, only a principal or line diagnosis relates a
+      line. Claim 1 has asthma in some field.
     model: int_abms_service_lines
     overrides: *year_2007
     given:
@@ -247,6 +247,33 @@ unit_tests:
         5,related_diagnosis
         6,unrelated_in_hospital
         7,no_positive_payment
+
+  - name: abms_3_other_step_2_a_line_is_priced_by_its_procedure_and_first_modifier
+    description: Section 3, other steps 2 and 4. A revenue code stands in for a missing procedure code.
+    model: int_abms_service_lines
+    overrides: *year_2007
+    given:
+      - *patient
+      - *lists
+      - input: ref('int_medical_claim_lines')
+        format: csv
+        rows: |
+          hcpcs_code,revenue_center_code,hcpcs_modifiers,person_id,care_setting,line_start_date
+          94060,0460,26|59,p,outpatient,2007-06-01
+          94010,0460,,p,outpatient,2007-06-01
+          ,0250,TC,p,outpatient,2007-06-01
+      - {input: ref('int_claim_diagnoses'), rows: []}
+      - *no_claims
+      - *no_procedures
+      - *no_courses
+      - *no_inpatient_lines
+      - *no_groups
+      - *no_categories
+    expect:
+      rows:
+        - {service_code: "94060", modifier: "26"}
+        - {service_code: "94010", modifier: ""}
+        - {service_code: "0250", modifier: TC}
 
   - name: abms_9_betos_gives_a_service_its_category
     description: Section 9, steps 2 to 5. Table C makes 99455 a visit, though its BETOS group is Y. 00000 has no group.

@@ -186,6 +186,7 @@ unit_tests:
           transplant_procedure,6
           dialysis_bill_type,7
           dialysis_revenue_code,8
+          dialysis_place,9
       - input: ref('int_code_matches')
         format: csv
         rows: |
@@ -195,6 +196,7 @@ unit_tests:
           abms_organ_transplant,icd9pcs,5569
           abms_esrd,bill_type,721
           abms_esrd,revenue,0821
+          abms_esrd,place_of_service,65
       - input: ref('int_medical_claims')
         format: csv
         rows: |
@@ -218,7 +220,9 @@ unit_tests:
           5,icd9cm,4280
       - {input: ref('int_claim_procedures'), rows: [{claim_key: 6, code_system: icd9pcs, code: "5569"}]}
       - input: ref('int_medical_claim_lines')
-        rows: [{person_id: "8", revenue_center_code: "0821", line_start_date: 2007-06-01, line_end_date: 2007-06-01}]
+        rows:
+          - {person_id: "8", revenue_center_code: "0821", line_start_date: 2007-06-01, line_end_date: 2007-06-01}
+          - {person_id: "9", place_of_service_code: "65", line_start_date: 2007-06-01, line_end_date: 2007-06-01}
       - *no_presence
       - *no_enrolment
       - *no_fills
@@ -235,9 +239,10 @@ unit_tests:
         transplant_procedure,organ_transplant
         dialysis_bill_type,esrd
         dialysis_revenue_code,esrd
+        dialysis_place,esrd
 
   - name: abms_1_step_3_cancer_excludes_only_with_treatment
-    description: Table E2. The diagnosis and the treatment may be on any claims of the two years.
+    description: Section 1, step 3, and table E2. The diagnosis and the treatment may be on any claims of the two years.
     model: int_abms_exclusions
     overrides: *shipped_tables
     given:
@@ -294,7 +299,8 @@ unit_tests:
 
   - name: abms_1_step_3_copd_and_its_kinds_exclude_from_age_50
     description: >-
-      Table E5. Both patients have COPD, chronic bronchitis, emphysema and bronchiectasis, which has no age limit.
+      Section 1, step 3, and tables E3 to E5. Both patients have all 14 conditions. Only COPD, chronic bronchitis and
+      emphysema have an age limit.
     model: int_abms_exclusions
     overrides: *shipped_tables
     given:
@@ -303,13 +309,14 @@ unit_tests:
       - input: ref('int_abms_episodes')
         rows: [{episode_id: age_49, person_id: "1", age: 49}, {episode_id: age_50, person_id: "2", age: 50}]
       - input: ref('int_code_matches')
-        format: csv
+        format: sql
         rows: |
-          list_name,code_system,code
-          abms_copd,icd9cm,496
-          abms_chronic_bronchitis,icd9cm,4910
-          abms_emphysema,icd9cm,4928
-          abms_bronchiectasis,icd9cm,4940
+          select 'abms_' || condition as list_name, 'icd9cm' as code_system, 'X' as code
+          from unnest([
+            'esrd', 'organ_transplant', 'hiv', 'cystic_fibrosis', 'interstitial_lung_disease',
+            'vocal_cord_dysfunction', 'eosinophilic_esophagitis', 'bronchiectasis', 'immune_deficiency',
+            'heart_failure', 'copd', 'chronic_bronchitis', 'emphysema', 'hypersensitivity_pneumonitis'
+          ]) as conditions (condition)
       - input: ref('int_medical_claims')
         format: csv
         rows: |
@@ -317,17 +324,7 @@ unit_tests:
           1,1,2007-06-01,2007-06-01
           2,2,2007-06-01,2007-06-01
       - input: ref('int_claim_diagnoses')
-        format: csv
-        rows: |
-          claim_key,code_system,code
-          1,icd9cm,496
-          1,icd9cm,4910
-          1,icd9cm,4928
-          1,icd9cm,4940
-          2,icd9cm,496
-          2,icd9cm,4910
-          2,icd9cm,4928
-          2,icd9cm,4940
+        rows: [{claim_key: 1, code_system: icd9cm, code: X}, {claim_key: 2, code_system: icd9cm, code: X}]
       - *no_presence
       - *no_enrolment
       - *no_fills
@@ -339,8 +336,28 @@ unit_tests:
       format: csv
       rows: |
         episode_id,exclusion
+        age_49,esrd
+        age_50,esrd
+        age_49,organ_transplant
+        age_50,organ_transplant
+        age_49,hiv
+        age_50,hiv
+        age_49,cystic_fibrosis
+        age_50,cystic_fibrosis
+        age_49,interstitial_lung_disease
+        age_50,interstitial_lung_disease
+        age_49,vocal_cord_dysfunction
+        age_50,vocal_cord_dysfunction
+        age_49,eosinophilic_esophagitis
+        age_50,eosinophilic_esophagitis
         age_49,bronchiectasis
         age_50,bronchiectasis
+        age_49,immune_deficiency
+        age_50,immune_deficiency
+        age_49,heart_failure
+        age_50,heart_failure
         age_50,copd
         age_50,chronic_bronchitis
         age_50,emphysema
+        age_49,hypersensitivity_pneumonitis
+        age_50,hypersensitivity_pneumonitis

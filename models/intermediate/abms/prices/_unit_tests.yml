@@ -5,8 +5,8 @@ anchors:
 unit_tests:
   - name: abms_3_pharmacy_step_4_the_price_is_total_payment_over_total_supply
     description: >-
-      Of the paid fills that reach into 2007, NDC A has $360 for 120 days. The allowed amount serves where paid is
-      blank.
+      Section 3, pharmacy step 4. Of the paid fills that reach into 2007, NDC A has $360 for 120 days. The allowed
+      amount serves where paid is blank.
     model: int_abms_drug_prices
     given:
       - {input: ref('int_abms_parameters'), rows: [{year_start_date: 2007-01-01, year_end_date: 2007-12-31}]}
@@ -26,7 +26,9 @@ unit_tests:
       rows: [{ndc_code: A, price_per_day: 3}, {ndc_code: B, price_per_day: 2}]
 
   - name: abms_3_other_step_1_the_years_lines_outside_stays_set_prices
-    description: Steps 1 and 2. A line is known by its procedure, or else its revenue code, and by its first modifier.
+    description: >-
+      Section 3, other steps 1 and 2. A line is known by its procedure, or else its revenue code, and by its first
+      modifier.
     model: int_abms_year_services
     overrides:
       vars: {period_start_date: "2007-01-01"}
@@ -51,7 +53,8 @@ unit_tests:
         last_day,0250,TC
 
   - name: abms_3_other_step_3_the_price_is_the_mean_payment_for_a_code_and_modifier
-    description: A line paid nothing sets no price. Units do not matter, since these are not drugs.
+    description: >-
+      Section 3, other step 3. A line paid nothing sets no price. Units do not matter, since these are not drugs.
     model: int_abms_service_prices
     given:
       - *no_unit_limits
@@ -74,7 +77,8 @@ unit_tests:
         94060,26,false,10
 
   - name: abms_3_other_step_3_the_allowed_amount_serves_only_on_a_claim_with_no_payment
-    description: The price is the mean of $30 paid and $50 allowed. The $9,999 lies beside a paid line.
+    description: >-
+      Section 3, other step 3. The price is the mean of $30 paid and $50 allowed. The $9,999 lies beside a paid line.
     model: int_abms_service_prices
     given:
       - *no_unit_limits
@@ -90,7 +94,8 @@ unit_tests:
       rows: [{service_code: "94150", price: 40}]
 
   - name: abms_3_units_are_believed_within_a_factor_of_ten_of_the_median
-    description: General step 4. The drug's positive amounts per unit are $5, $10, $30 and $900, so the median is $20.
+    description: >-
+      Section 3, general step 4. The drug's positive amounts per unit are $5, $10, $30 and $900, so the median is $20.
     model: int_abms_unit_limits
     given:
       - {input: ref('int_code_matches'), rows: [{list_name: abms_administered_drug, code_system: hcpcs, code: J2357}]}
@@ -110,7 +115,8 @@ unit_tests:
 
   - name: abms_3_units_a_drugs_price_is_total_payment_over_believable_units
     description: >-
-      General step 4. From $1 to $100 a unit is believable, which leaves $400 for 125 units. J7611 has no units.
+      Section 3, general step 4. From $1 to $100 a unit is believable, which leaves $400 for 125 units. J7611 has no
+      units.
     model: int_abms_service_prices
     given:
       - *no_paid_claims

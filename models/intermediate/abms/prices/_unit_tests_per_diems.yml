@@ -8,7 +8,7 @@ anchors:
 
 unit_tests:
   - name: abms_3_example_of_an_8_day_stay_costs_7201_36
-    description: Inpatient step 7. From 2 to 9 February at $900.17 a day, whatever was paid.
+    description: Section 3, inpatient step 7. From 2 to 9 February at $900.17 a day, whatever was paid.
     model: int_abms_priced_stays
     overrides: *shipped_tables
     given:
@@ -21,7 +21,7 @@ unit_tests:
       rows: [{standard_cost: 7201.36, price_source: user_drg}]
 
   - name: abms_3_example_of_a_stay_over_new_year_costs_1800_34
-    description: Inpatient step 7. From 28 December to 2 January, only 2 of the 6 days are priced at $900.17.
+    description: Section 3, inpatient step 7. From 28 December to 2 January, only 2 of the 6 days are priced at $900.17.
     model: int_abms_priced_stays
     overrides: *shipped_tables
     given:
@@ -35,7 +35,8 @@ unit_tests:
 
   - name: abms_3_example_of_a_stay_without_a_drg_costs_11792
     description: >-
-      Inpatient step 10. Category RESC, group E and major surgery give $1,474 a day for 8 days. Other rows do not fit.
+      Section 3, inpatient step 10. Category RESC, group E and major surgery give $1,474 a day for 8 days. Other rows do
+      not fit.
     model: int_abms_priced_stays
     overrides: *shipped_tables
     given:
@@ -59,7 +60,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_3_table_f_groups_the_whole_length_of_stay
     description: >-
-      Table F. Days outside the year count. A stay with no day in the year, or no positive amount, is not priced.
+      Section 3, inpatient step 3, and table F. Days outside the year count. A stay with no day in the year, or no
+      positive amount, is not priced.
     model: int_abms_grouped_stays
     overrides: *shipped_tables
     given:
@@ -105,8 +107,9 @@ unit_tests:
 
   - name: abms_3_inpatient_step_5_without_a_table_per_diems_come_from_paid_stays
     description: >-
-      DRG 202 was paid $7,000 for 7 days in stays 1 and 2. Group C, with or without a DRG, was paid $8,000 for 10.
-      Nursing facilities (5) and another DRG version (6) stand apart. Nothing like stay 7 was paid.
+      Section 3, inpatient step 5. DRG 202 was paid $7,000 for 7 days in stays 1 and 2. Group C, with or without a DRG,
+      was paid $8,000 for 10. Nursing facilities (5) and another DRG version (6) stand apart. Nothing like stay 7 was
+      paid.
     model: int_abms_priced_stays
     overrides: *shipped_tables
     given:
@@ -138,8 +141,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_6_every_per_diem_is_adjusted_for_inflation
     description: >-
-      Steps 6, 7 and 10, with prices up by a tenth. A DRG that the table lacks, or of another version, is priced by
-      group.
+      Section 3, inpatient steps 6, 7 and 10, with prices up by a tenth. A DRG that the table lacks, or of another
+      version, is priced by group.
     model: int_abms_priced_stays
     overrides: *shipped_tables
     given:
@@ -166,7 +169,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_8_the_principal_diagnosis_gives_the_category
     description: >-
-      AHRQ's CCS stands in for NCQA's categories, and its 128 is asthma. An invalid or missing code is miscellaneous.
+      Section 3, inpatient step 8. AHRQ's CCS stands in for NCQA's categories, and its 128 is asthma. An invalid or
+      missing code is miscellaneous.
     model: int_abms_grouped_stays
     overrides: *shipped_tables
     given:
@@ -194,7 +198,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_9_major_surgery_by_anyone_during_the_stay_flags_it
     description: >-
-      Each stay is from 2 to 9 February. The facility's own procedure code counts, and so does a surgeon's line.
+      Section 3, inpatient step 9. Each stay is from 2 to 9 February. The facility's own procedure code counts, and so
+      does a surgeon's line.
     model: int_abms_grouped_stays
     overrides: *shipped_tables
     given:

@@ -72,8 +72,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_1_a_transfer_continues_the_stay
     description: >-
-      Each first leg ends on 5 March. It stays open a day longer when sent to another hospital (02), that day with no
-      status, and until the day before when sent home (01). Only acute legs are joined.
+      Section 3, inpatient step 1. Each first leg ends on 5 March. It stays open a day longer when sent to another
+      hospital (02), that day with no status, and until the day before when sent home (01). Only acute legs are joined.
     model: int_abms_stay_claims
     given:
       - *stay_lists
@@ -169,7 +169,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_2_the_last_groupable_drg_is_the_stays
     description: >-
-      Steps 1 and 2. A stay is one record from its first admission to its last discharge. DRG 999 is ungroupable.
+      Section 3, inpatient steps 1 and 2. A stay is one record from its first admission to its last discharge. DRG 999
+      is ungroupable.
     model: int_abms_stays
     overrides: *year_2007
     given:
@@ -206,7 +207,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_3_the_length_of_stay_counts_paid_days_once
     description: >-
-      Stay 1 has a day of transfer, and stay 2 a free leg. Stay 3 is billed in two parts, and discharged after them.
+      Section 3, inpatient step 3. Stay 1 has a day of transfer, and stay 2 a free leg. Stay 3 is billed in two parts,
+      and discharged after them.
     model: int_abms_stay_days
     overrides: *year_2007
     given:
@@ -251,8 +253,8 @@ unit_tests:
 
   - name: abms_3_inpatient_step_4_the_multiplier_counts_days_in_the_year
     description: >-
-      Stays 1 and 2 are those of the first two examples, with 8 of 8 days and 2 of 6. The others lie on the year's
-      edges.
+      Section 3, inpatient step 4. Stays 1 and 2 are those of the first two examples, with 8 of 8 days and 2 of 6. The
+      others lie on the year's edges.
     model: int_abms_stay_days
     overrides: *year_2007
     given:

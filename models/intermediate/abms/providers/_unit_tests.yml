@@ -19,7 +19,8 @@ unit_tests:
       rows: [{npi: visit}]
 
   - name: abms_7_step_2_a_hospital_stay_is_one_visit
-    description: Level of measurement. The stay goes to the clinician with most lines, then the lowest NPI.
+    description: >-
+      Section 7, and the level of measurement. The stay goes to the clinician with most lines, then the lowest NPI.
     model: int_abms_visits
     given:
       - input: ref('int_abms_population')
@@ -87,6 +88,13 @@ unit_tests:
           split_3_2_2,B
           split_3_2_2,C
           split_3_2_2,C
+          split_2_2_2_1,A
+          split_2_2_2_1,A
+          split_2_2_2_1,B
+          split_2_2_2_1,B
+          split_2_2_2_1,C
+          split_2_2_2_1,C
+          split_2_2_2_1,D
           split_1_and_3_blank,A
           split_1_and_3_blank,
           split_1_and_3_blank,
@@ -135,7 +143,9 @@ unit_tests:
       - {input: ref('int_abms_episode_providers'), rows: [{episode_id: shared, npi: A}, {episode_id: shared, npi: B}]}
       - {input: ref('int_abms_population'), rows: [{episode_id: shared}, {episode_id: unattributed}]}
       - input: ref('int_abms_expected_costs')
-        rows: [{episode_id: shared, winsorized_cost: 100}, {episode_id: unattributed, winsorized_cost: 200}]
+        rows:
+          - {episode_id: shared, winsorized_cost: 100}
+          - {episode_id: unattributed, winsorized_cost: 200, expected_cost: 400, cost_ratio: 0.5}
     expect:
       format: csv
       rows: |
@@ -144,11 +154,15 @@ unit_tests:
         provider,B,shared,observed_cost,100
         specialty,11,shared,observed_cost,100
         non_peer,11,unattributed,observed_cost,200
+        non_peer,11,unattributed,expected_cost,400
+        non_peer,11,unattributed,cost_ratio,0.5
         all,all,shared,observed_cost,100
         all,all,unattributed,observed_cost,200
+        all,all,unattributed,expected_cost,400
+        all,all,unattributed,cost_ratio,0.5
 
   - name: abms_8_ratios_of_exactly_2_0_and_2_5_are_counted
-    description: The sample report's rows are "% ≥ 2.0" and "% ≥ 2.5".
+    description: Section 8, steps 3 to 6, and the last two rows of the sample report.
     model: int_abms_group_statistics
     given:
       - input: ref('int_abms_group_values')
@@ -160,7 +174,10 @@ unit_tests:
           all,all,cost_ratio,2.49
           all,all,cost_ratio,2.5
     expect:
-      rows: [{value_count: 4, min_value: 1.99, median_value: 2.245, max_value: 2.5, count_from_2_0: 3, count_from_2_5: 1}]
+      format: csv
+      rows: |
+        value_count,value_sum,min_value,median_value,max_value,count_from_2_0,count_from_2_5
+        4,8.98,1.99,2.245,2.5,3,1
 
   - name: abms_8_step_7_peers_are_the_types_episodes_less_the_clinicians_own
     description: Section 8, step 7. A's peers have ratios of 1, 3, 4 and 10, and B's of 2, 3 and 4. C has no peers.

@@ -72,6 +72,42 @@ unit_tests:
         hierarchy,age,33
         hierarchy,hcc_16,1
 
+  - name: abms_6_the_three_equations_ship_as_printed
+    description: >-
+      Section 6. Terms are in the printed order, and `hcc_labels` names the V12 categories. A mean cost of $1,590 needs
+      no inflation.
+    model: int_abms_coefficients
+    overrides: *shipped_tables
+    given:
+      - *specifications
+      - {input: ref('abms_risk_equations'), <<: *whole_seed}
+      - {input: ref('saved_risk_model'), rows: []}
+      - {input: ref('int_abms_refits'), rows: []}
+      - {input: ref('int_abms_parameters'), rows: [{reference_cost: 1590}]}
+      - {input: ref('int_abms_population'), rows: [{winsorized_cost: 1590}]}
+    expect:
+      format: sql
+      rows: |
+        select
+          age_stratum, 0 as model_number, 'normal' as family, split_part(entry, '=', 1) as term,
+          cast(split_part(entry, '=', 2) as double) as coefficient, 1 as inflation_factor,
+          null as standard_error, null as p_value
+        from (values
+          ('5-12', 'intercept=1182 male=74 age=-22 hcc_55=324 hcc_5=1024 hcc_8=4770 hcc_9=505 hcc_25=3554 hcc_32=539
+            hcc_33=802 hcc_38=417 hcc_44=948 hcc_45=1051 hcc_67=1440 hcc_68=1053 hcc_69=544 hcc_71=1549 hcc_74=188
+            hcc_78=1422 hcc_79=962 hcc_92=642 hcc_96=1905 hcc_101=759 hcc_105=784 hcc_111=446 hcc_112=352 hcc_148=1917
+            hcc_158=495 hcc_176=3331'),
+          ('13-50', 'intercept=677 male=-136 age=22 hcc_55=1204 hcc_108=730 hcc_2=1362 hcc_5=608 hcc_7=963 hcc_8=260
+            hcc_9=363 hcc_10=463 hcc_16=136 hcc_19=2498 hcc_25=1203 hcc_26=1362 hcc_31=576 hcc_32=668 hcc_33=603
+            hcc_37=325 hcc_38=732 hcc_44=1071 hcc_45=1331 hcc_54=252 hcc_67=576 hcc_69=309 hcc_71=376 hcc_72=288
+            hcc_74=432 hcc_77=2149 hcc_78=1220 hcc_79=1318 hcc_82=396 hcc_92=431 hcc_96=589 hcc_100=1040 hcc_101=1052
+            hcc_104=518 hcc_105=395 hcc_112=505 hcc_131=382 hcc_148=1240 hcc_149=661 hcc_155=307 hcc_164=554
+            hcc_176=719 hcc_177=1974'),
+          ('51+', 'intercept=358 male=-136 age=29 hcc_55=268 hcc_108=571 hcc_5=1161 hcc_8=835 hcc_9=337 hcc_10=307
+            hcc_32=566 hcc_33=394 hcc_37=417 hcc_38=344 hcc_45=878 hcc_69=507 hcc_71=342 hcc_74=306 hcc_79=536
+            hcc_80=454 hcc_92=178 hcc_104=384 hcc_149=454 hcc_164=383')
+        ) as printed (age_stratum, entries), unnest(regexp_split_to_array(entries, '\s+')) as listed (entry)
+
   - name: abms_6_example_of_the_inflation_factor_is_2250_over_1590
     description: >-
       Section 6, step 3. The mean winsorized cost is $2,250. The factor is printed as 1.42, and is not rounded here.
@@ -145,7 +181,8 @@ unit_tests:
 
   - name: abms_6_refit_a_gamma_model_has_a_log_link
     description: >-
-      Table RA1. A sum of 0 predicts $1 by a gamma model. By a normal one it predicts $0, which gives no ratio.
+      Section 6, table RA1. A sum of 0 predicts $1 by a gamma model. By a normal one it predicts $0, which gives no
+      ratio.
     model: int_abms_predictions
     given:
       - {input: ref('int_abms_population'), rows: [{episode_id: episode, age_stratum: 5-12, winsorized_cost: 3}]}

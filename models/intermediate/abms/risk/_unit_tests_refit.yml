@@ -7,33 +7,30 @@ anchors:
 unit_tests:
   - name: abms_6_refit_table_ra1_gives_the_12_models
     description: >-
-      Section 6, item 3. HCCs 55 and 108 are to include, and 74 to test. Here they need a prevalence of 40% in place of
-      1%, so 108 falls short with one episode in five.
+      Section 6, item 3. HCCs 55 and 108 are to include, 74 and 92 to test, and 27 to exclude. Two of the 200 episodes
+      reach a prevalence of 1%, so 108 and 92 fall short.
     model: int_abms_model_plans
     overrides: *shipped_tables
     given:
       - *specifications
-      - {input: ref('int_abms_parameters'), rows: [{minimum_prevalence: 0.4, p_value_limit: 0.1}]}
+      - {input: ref('int_abms_parameters'), rows: [{minimum_prevalence: 0.01, p_value_limit: 0.1}]}
       - {input: ref('abms_category_review'), <<: *whole_seed}
       - input: ref('int_abms_population')
-        format: csv
-        rows: |
-          episode_id,age_stratum
-          a,51+
-          b,51+
-          c,51+
-          d,51+
-          e,51+
+        format: sql
+        rows: select cast(n as varchar) as episode_id, '51+' as age_stratum from range(200) as numbers (n)
       - input: ref('int_abms_episode_terms')
         format: csv
         rows: |
           episode_id,term
-          a,age
-          a,hcc_55
-          b,hcc_55
-          c,hcc_74
-          d,hcc_74
-          e,hcc_108
+          1,age
+          1,hcc_55
+          2,hcc_55
+          3,hcc_74
+          4,hcc_74
+          5,hcc_108
+          6,hcc_92
+          7,hcc_27
+          8,hcc_27
     expect:
       rows:
         - {model_number: 1, family: gamma, starts_from: null, added_categories: hcc_55, p_value_limit: null}
@@ -44,10 +41,10 @@ unit_tests:
         - {model_number: 6, family: normal, starts_from: 5, added_categories: "", p_value_limit: 0.1}
         - {model_number: 7, family: normal, starts_from: 6, added_categories: hcc_74, p_value_limit: null}
         - {model_number: 8, family: normal, starts_from: 7, added_categories: "", p_value_limit: 0.1}
-        - {model_number: 9, family: gamma, starts_from: null, added_categories: "hcc_108, hcc_55, hcc_74",
+        - {model_number: 9, family: gamma, starts_from: null, added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92",
            p_value_limit: null}
         - {model_number: 10, family: gamma, starts_from: 9, added_categories: "", p_value_limit: 0.1}
-        - {model_number: 11, family: normal, starts_from: null, added_categories: "hcc_108, hcc_55, hcc_74",
+        - {model_number: 11, family: normal, starts_from: null, added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92",
            p_value_limit: null}
         - {model_number: 12, family: normal, starts_from: 11, added_categories: "", p_value_limit: 0.1}
 
@@ -147,7 +144,7 @@ unit_tests:
         51+,12,true
 
   - name: abms_6_refit_a_named_model_wins_and_a_stratum_without_refits_keeps_the_published_one
-    description: Model 3 is named. The oldest stratum could not fit it, and falls back on the lowest error.
+    description: Section 6. Model 3 is named. The oldest stratum could not fit it, and falls back on the lowest error.
     model: int_abms_model_choices
     given:
       - input: ref('int_abms_parameters')
@@ -185,7 +182,7 @@ unit_tests:
         51+,5,false
 
   - name: abms_6_refit_a_stratum_needs_enough_development_episodes_to_be_refitted
-    description: Both strata have two episodes, but one of the children's is kept for evaluation.
+    description: Section 6. Both strata have two episodes, but one of the children's is kept for evaluation.
     model: int_abms_patterns
     overrides:
       <<: *shipped_tables
