@@ -58,7 +58,8 @@ unit_tests:
         format: sql
         rows: |
           select * from {% raw %}{{ this }}{% endraw %}
-          where origin = 'specification' and not regexp_matches(list_name, 'related|course|epinephrine|evaluation|medication')
+          where origin = 'specification'
+            and not regexp_matches(list_name, 'related|course|epinephrine|evaluation|medication')
     expect:
       format: sql
       rows: |
@@ -99,7 +100,7 @@ unit_tests:
 
   - name: abms_2_tables_c_and_d_ship_as_printed
     description: >-
-      Section 2, tables C and D1 to D3. The sleep studies start at 95806, which is misprinted. 71250 starts a range.
+      Section 2, tables C and D1 to D3. The misprinted 95086 is read as 95806. 71250 is held by its range.
     <<: *shipped_lists
     given:
       - *no_groups
