@@ -28,7 +28,6 @@ def medicaid_claims():
     people.add_provider("clinic", provider_type="50", state="OH")
     people.add_provider("untyped", state="OH")
     people.add_provider("kentucky", provider_type="01", state="KY")
-    people.add_provider("stateless", provider_type="01")
     people.add_provider("D1", provider_name="Dr One", provider_type="20", state="KY")
     return people
 

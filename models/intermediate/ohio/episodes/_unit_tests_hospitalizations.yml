@@ -1,4 +1,51 @@
 unit_tests:
+  - name: ohio_glossary_a_claims_status_and_drg_are_read_against_their_lists
+    description: Glossary, "Hospitalization", with 4.3's excluded DRGs and 4.6's statuses. An MS-DRG is not the APR-DRG of its number.
+    model: int_ohio_facility_claims
+    given:
+      - input: ref('int_ohio_code_roles')
+        format: csv
+        rows: |
+          condition,list_role,code_system,code
+          asthma,interim_billing,discharge_status,30
+          asthma,reserved_status,discharge_status,10
+          asthma,transfer_status,discharge_status,02
+          asthma,left_against_advice,discharge_status,07
+          asthma,expired,discharge_status,20
+          asthma,excluded_drg,apr_drg,301
+          asthma,valid_drg,apr_drg,301
+          asthma,valid_drg,apr_drg,141
+      - input: ref('int_ohio_claims')
+        format: csv
+        rows: |
+          condition,claim_key,claim_type
+          asthma,1,inpatient
+          asthma,2,inpatient
+          asthma,3,inpatient
+          asthma,4,outpatient
+          asthma,5,inpatient
+          asthma,6,inpatient
+      - input: ref('int_medical_claims')
+        format: csv
+        rows: |
+          claim_key,discharge_disposition_code,drg_system,drg_code
+          1,30,apr_drg,141
+          2,10,apr_drg,301
+          3,02,ms_drg,301
+          4,07,,
+          5,20,apr_drg,956
+          6,01,,
+    expect:
+      format: csv
+      rows: |
+        claim_key,has_interim_billing,has_reserved_status,has_transfer_status,has_left_against_advice,has_expired,has_excluded_drg,has_valid_drg
+        1,true,false,false,false,false,false,true
+        2,false,true,false,false,false,true,true
+        3,false,false,true,false,false,false,false
+        4,false,false,false,true,false,false,false
+        5,false,false,false,false,true,false,false
+        6,false,false,false,false,false,false,false
+
   - name: ohio_glossary_an_interim_reserved_or_missing_status_leaves_a_claim_unfinished
     description: Glossary, "Hospitalization". Inpatient claims are numbered by start, then by discharge.
     model: int_ohio_inpatient_claims

@@ -40,6 +40,30 @@ unit_tests:
         10,professional,false
         11,professional,true
 
+  - name: ohio_4_3_an_included_diagnosis_is_the_claims_primary_one
+    description: 4.3. Each condition has its own list, and only asthma's has claim 1's diagnosis.
+    model: int_ohio_claims
+    overrides: *medicaid
+    given:
+      - input: ref('int_ohio_diagnosed_people')
+        rows: [{condition: asthma, person_id: patient, is_patient: true}, {condition: copd, person_id: patient, is_patient: true}]
+      - input: ref('int_ohio_code_roles')
+        rows: [{condition: asthma, list_role: included_diagnoses, code_system: icd10cm, code: J069}]
+      - input: ref('int_medical_claims')
+        format: csv
+        rows: |
+          person_id,claim_key,diagnosis_system,principal_diagnosis_code
+          patient,1,icd10cm,J069
+          patient,2,icd10cm,M545
+    expect:
+      format: csv
+      rows: |
+        condition,claim_key,has_included_diagnoses
+        asthma,1,true
+        asthma,2,false
+        copd,1,false
+        copd,2,false
+
   - name: ohio_4_1_a_patient_has_a_specific_diagnosis_and_medicaid
     description: 4.1. The diagnosis is on a claim's header. Someone who only ever had other cover is no patient.
     model: int_ohio_diagnosed_people
@@ -301,7 +325,7 @@ unit_tests:
         first_hospital,2023-06-01,2023-06-07
 
   - name: ohio_4_2_of_triggers_that_start_together_the_latest_end_then_the_lowest_id_wins
-    description: 4.2. Ids that are numbers are compared by value.
+    description: 4.2. Neither a stay nor a visit has priority. Ids that are numbers are compared by value.
     model: int_ohio_potential_triggers
     given:
       - input: ref('int_ohio_trigger_claims')
@@ -316,12 +340,14 @@ unit_tests:
           asthma,6
           asthma,7
           asthma,8
+          asthma,9
       - input: ref('int_ohio_facility_claims')
         format: csv
         rows: |
           condition,claim_key,person_id,claim_id,claim_type,first_line_date,last_line_date
           asthma,1,latest_end,1,inpatient,2023-03-01,2023-03-02
           asthma,2,latest_end,9,outpatient,2023-03-01,2023-03-03
+          asthma,9,latest_end,0,outpatient,2023-03-01,2023-03-01
           asthma,3,text_ids,B,outpatient,2023-03-01,2023-03-01
           asthma,4,text_ids,A,outpatient,2023-03-01,2023-03-01
           asthma,5,numbers,10,outpatient,2023-03-01,2023-03-01
@@ -339,6 +365,7 @@ unit_tests:
         person_id,claim_id,priority
         latest_end,9,1
         latest_end,1,2
+        latest_end,0,3
         text_ids,A,1
         text_ids,B,2
         numbers,9,1

@@ -95,6 +95,30 @@ unit_tests:
         asthma,both_conditions,2023-03-01
         copd,both_conditions,2023-03-11
 
+  - name: ohio_4_2_a_trigger_that_overlaps_an_earlier_one_or_an_episodes_end_starts_nothing
+    description: 4.2's special cases. As we read them, the trigger across the episode's end does not suppress that of 1 April.
+    model: int_ohio_windows
+    given:
+      - input: ref('int_ohio_candidate_windows')
+        format: csv
+        rows: |
+          condition,person_id,episode_start_date,trigger_end_date,episode_end_date
+          asthma,overlapping,2023-03-01,2023-03-02,2023-04-01
+          asthma,overlapping,2023-03-02,2023-03-06,2023-04-05
+          asthma,straddling,2023-03-01,2023-03-01,2023-03-31
+          asthma,straddling,2023-03-31,2023-04-01,2023-05-01
+          asthma,then_another,2023-03-01,2023-03-01,2023-03-31
+          asthma,then_another,2023-03-29,2023-04-03,2023-05-03
+          asthma,then_another,2023-04-01,2023-04-01,2023-05-01
+    expect:
+      format: csv
+      rows: |
+        person_id,episode_start_date,episode_end_date
+        overlapping,2023-03-01,2023-04-01
+        straddling,2023-03-01,2023-03-31
+        then_another,2023-03-01,2023-03-31
+        then_another,2023-04-01,2023-05-01
+
   - name: ohio_4_2_a_repeat_starts_and_ends_in_the_post_trigger_window
     description: 4.2. Of overlapping triggers one counts. One that is only an ordinary claim suppresses no other.
     model: int_ohio_repeat_exacerbations

@@ -95,6 +95,8 @@ unit_tests:
           asthma_65,asthma,65
           copd_17,copd,17
           copd_18,copd,18
+          copd_64,copd,64
+          copd_65,copd,65
           invalid,asthma,
       - input: ref('int_ohio_episode_facts')
         format: csv
@@ -106,6 +108,8 @@ unit_tests:
           asthma_65
           copd_17
           copd_18
+          copd_64
+          copd_65
           invalid
       - {input: ref('int_ohio_episode_spend'), format: csv, rows: *age_cases}
     expect:
@@ -118,12 +122,12 @@ unit_tests:
         asthma_65,true
         copd_17,true
         copd_18,false
+        copd_64,false
+        copd_65,true
         invalid,true
 
   - name: ohio_4_6_a_long_stay_low_spend_many_risk_factors_or_death_excludes
-    description: >-
-      4.6. The limits here are 30 days, $75, two factors, and a death after the episode. One episode is at them all, and
-      one just past them all.
+    description: 4.6. The limits here are 30 days, $75, two factors, and a death after the episode. One episode is at them all.
     model: int_ohio_rule_exclusions
     overrides: *no_vocabulary
     given:
@@ -137,23 +141,32 @@ unit_tests:
       - input: ref('int_ohio_episodes')
         format: csv
         rows: |
-          episode_id,condition,episode_end_date,death_date
-          at_limits,asthma,2023-03-31,2023-04-01
-          past_limits,asthma,2023-03-31,2023-03-31
-          died_before,asthma,2023-03-31,2023-01-01
+          episode_id,condition,member_age,pap_id,pap_type,episode_end_date,death_date
+          at_limits,asthma,30,ohio,01,2023-03-31,2023-04-01
+          31_days,asthma,30,ohio,01,2023-03-31,
+          a_cent_short,asthma,30,ohio,01,2023-03-31,
+          three_factors,asthma,30,ohio,01,2023-03-31,
+          died_last_day,asthma,30,ohio,01,2023-03-31,2023-03-31
+          died_before,asthma,30,ohio,01,2023-03-31,2023-01-01
       - input: ref('int_ohio_episode_facts')
         format: csv
         rows: |
           episode_id,longest_stay_days
           at_limits,30
-          past_limits,31
+          31_days,31
+          a_cent_short,
+          three_factors,
+          died_last_day,
           died_before,
       - input: ref('int_ohio_episode_spend')
         format: csv
         rows: |
           episode_id,spend,normalized_spend
           at_limits,75,70
-          past_limits,74.99,80
+          31_days,500,500
+          a_cent_short,74.99,80
+          three_factors,500,500
+          died_last_day,500,500
           died_before,500,500
       - input: ref('int_ohio_episode_risk_factors')
         format: csv
@@ -161,16 +174,19 @@ unit_tests:
           episode_id,factor_number
           at_limits,1
           at_limits,6
-          past_limits,1
-          past_limits,6
-          past_limits,7
+          three_factors,1
+          three_factors,6
+          three_factors,7
     expect:
       format: csv
       rows: |
-        episode_id,is_excluded_long_hospitalization,is_excluded_incomplete_episode,is_excluded_multiple_comorbidities,is_excluded_death
-        at_limits,false,false,false,false
-        past_limits,true,true,true,true
-        died_before,false,false,false,true
+        episode_id,is_excluded_by_rule,is_excluded_long_hospitalization,is_excluded_incomplete_episode,is_excluded_multiple_comorbidities,is_excluded_death
+        at_limits,false,false,false,false,false
+        31_days,true,true,false,false,false
+        a_cent_short,true,false,true,false,false
+        three_factors,true,false,false,true,false
+        died_last_day,true,false,false,false,true
+        died_before,true,false,false,false,true
 
   - name: ohio_4_6_each_exclusion_that_applies_is_flagged
     description: 4.6. Any one makes the episode invalid. A long-term care line need only overlap the episode.
@@ -188,49 +204,73 @@ unit_tests:
           episode_id,condition,member_age,pap_id,pap_type
           valid,asthma,30,ohio,01
           gap,asthma,30,ohio,01
-          new_plan_and_dual,asthma,30,ohio,01
-          amount_and_no_drg,asthma,30,ohio,01
-          cover_and_no_severity,asthma,30,ohio,01
-          left_and_nursing_home,asthma,30,ohio,01
-          expired_and_hiv,asthma,30,ohio,01
+          new_plan,asthma,30,ohio,01
+          dual,asthma,30,ohio,01
+          third_party_amount,asthma,30,ohio,01
+          third_party_cover,asthma,30,ohio,01
+          no_drg,asthma,30,ohio,01
+          no_severity,asthma,30,ohio,01
+          left,asthma,30,ohio,01
+          nursing_home,asthma,30,ohio,01
+          expired,asthma,30,ohio,01
+          hiv,asthma,30,ohio,01
+          dual_and_expired,asthma,30,ohio,01
       - input: ref('int_ohio_episode_facts')
         rows:
           - {episode_id: valid, has_full_coverage: true}
           - {episode_id: gap, has_full_coverage: false}
-          - {episode_id: new_plan_and_dual, has_dual_coverage: true}
-          - {episode_id: amount_and_no_drg, has_third_party_amount: true, lacks_drg: true}
-          - {episode_id: cover_and_no_severity, has_third_party_coverage: true, lacks_severity: true}
-          - {episode_id: left_and_nursing_home, has_left_against_advice: true}
-          - {episode_id: expired_and_hiv, has_expired: true}
+          - {episode_id: new_plan}
+          - {episode_id: dual, has_dual_coverage: true}
+          - {episode_id: third_party_amount, has_third_party_amount: true}
+          - {episode_id: third_party_cover, has_third_party_coverage: true}
+          - {episode_id: no_drg, lacks_drg: true}
+          - {episode_id: no_severity, lacks_severity: true}
+          - {episode_id: left, has_left_against_advice: true}
+          - {episode_id: nursing_home}
+          - {episode_id: expired, has_expired: true}
+          - {episode_id: hiv}
+          - {episode_id: dual_and_expired, has_dual_coverage: true, has_expired: true}
       - input: ref('int_ohio_episode_spend')
         format: csv
         rows: |
           episode_id
           valid
           gap
-          new_plan_and_dual
-          amount_and_no_drg
-          cover_and_no_severity
-          left_and_nursing_home
-          expired_and_hiv
+          new_plan
+          dual
+          third_party_amount
+          third_party_cover
+          no_drg
+          no_severity
+          left
+          nursing_home
+          expired
+          hiv
+          dual_and_expired
       - input: ref('int_ohio_payer_changes')
-        rows: [{episode_id: new_plan_and_dual}]
+        rows: [{episode_id: new_plan}]
       - input: ref('int_ohio_comorbidities')
-        rows: [{episode_id: expired_and_hiv, comorbidity: hiv}]
+        rows: [{episode_id: hiv, comorbidity: hiv}]
       - input: ref('int_ohio_placed_lines')
         format: csv
         rows: |
           episode_id,claim_type,episode_window
           valid,inpatient,trigger
-          left_and_nursing_home,long_term_care,
+          nursing_home,long_term_care,
     expect:
       format: csv
       rows: |
         episode_id,is_excluded_by_rule,is_excluded_inconsistent_enrollment,is_excluded_multiple_payers,is_excluded_dual_eligibility,is_excluded_third_party_liability,is_excluded_missing_drg,is_excluded_left_against_advice,is_excluded_long_term_care,is_excluded_death,is_excluded_comorbidity
         valid,false,false,false,false,false,false,false,false,false,false
         gap,true,true,false,false,false,false,false,false,false,false
-        new_plan_and_dual,true,false,true,true,false,false,false,false,false,false
-        amount_and_no_drg,true,false,false,false,true,true,false,false,false,false
-        cover_and_no_severity,true,false,false,false,true,true,false,false,false,false
-        left_and_nursing_home,true,false,false,false,false,false,true,true,false,false
-        expired_and_hiv,true,false,false,false,false,false,false,false,true,true
+        new_plan,true,false,true,false,false,false,false,false,false,false
+        dual,true,false,false,true,false,false,false,false,false,false
+        third_party_amount,true,false,false,false,true,false,false,false,false,false
+        third_party_cover,true,false,false,false,true,false,false,false,false,false
+        no_drg,true,false,false,false,false,true,false,false,false,false
+        no_severity,true,false,false,false,false,true,false,false,false,false
+        left,true,false,false,false,false,false,true,false,false,false
+        nursing_home,true,false,false,false,false,false,false,true,false,false
+        expired,true,false,false,false,false,false,false,false,true,false
+        hiv,true,false,false,false,false,false,false,false,false,true
+        dual_and_expired,true,false,false,true,false,false,false,false,true,false

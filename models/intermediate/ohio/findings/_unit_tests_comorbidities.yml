@@ -1,7 +1,8 @@
 unit_tests:
   - name: ohio_4_6_each_kind_of_code_is_sought_on_its_own_claim_types
     description: >-
-      4.6 and 4.8. Every claim has every kind of code. Diagnoses count on a header, and nothing counts on long-term care.
+      4.6, 4.8 and 4.7's chest x-ray. Every claim has every kind of code. Diagnoses count on a header, and nothing counts on
+      long-term care.
     model: int_ohio_coded_events
     given:
       - &lists
@@ -14,6 +15,7 @@ unit_tests:
           asthma,icd_procedure,transplant
           asthma,hcpcs,dialysis
           asthma,revenue,oxygen
+          asthma,chest_xray,xray
       - &matches
         input: ref('int_code_matches')
         format: csv
@@ -24,6 +26,7 @@ unit_tests:
           transplant,icd10pcs,0TY00Z0
           dialysis,hcpcs,90960
           oxygen,revenue,0601
+          xray,icd9pcs,8744
       - input: ref('int_ohio_lines')
         format: csv
         rows: |
@@ -49,6 +52,10 @@ unit_tests:
           2,icd10pcs,0TY00Z0
           3,icd10pcs,0TY00Z0
           4,icd10pcs,0TY00Z0
+          1,icd9pcs,8744
+          2,icd9pcs,8744
+          3,icd9pcs,8744
+          4,icd9pcs,8744
       - input: ref('int_medical_claim_lines')
         format: csv
         rows: |
@@ -66,6 +73,7 @@ unit_tests:
         diagnosis,outpatient
         diagnosis,professional
         icd_procedure,inpatient
+        chest_xray,inpatient
         hcpcs,outpatient
         hcpcs,professional
         revenue,inpatient
@@ -172,7 +180,7 @@ unit_tests:
         unknown,false
 
   - name: ohio_2_3_6_each_condition_has_its_own_comorbidities_of_the_year_before
-    description: 2.3.6, on the shipped table. Both episodes have every one of these 16 diseases, 365 days before.
+    description: 2.3.6, on the shipped table. Each episode has all 16 of these diseases, 365 days before it or else 366.
     model: int_ohio_comorbidities
     overrides: &shipped
       macros: {respiratory_episodes.config_files: {}}
@@ -183,18 +191,24 @@ unit_tests:
         format: sql
         rows: select * from {% raw %}{{ this }}{% endraw %}
       - input: ref('int_ohio_episodes')
-        rows: [{episode_id: asthma, condition: asthma}, {episode_id: copd, condition: copd}]
+        format: csv
+        rows: |
+          episode_id,condition
+          asthma,asthma
+          copd,copd
+          asthma_366,asthma
+          copd_366,copd
       - input: ref('int_ohio_episode_evidence')
         format: csv
         rows: |
           episode_id,list_role,days_before
-          {%- for episode in ['asthma', 'copd'] %}{% for disease in [
+          {%- for episode in ['asthma', 'copd', 'asthma_366', 'copd_366'] %}{% for disease in [
             'bronchiectasis', 'coma_and_brain_damage', 'combined_immunodeficiency', 'cystic_fibrosis', 'encephalitis',
             'end_stage_renal_disease', 'hiv', 'multiple_sclerosis', 'other_lung_diseases', 'paralysis',
             'respiratory_distress_syndrome', 'respiratory_cancer', 'sickle_cell_anemia', 'tracheostomy',
             'organ_transplant', 'tuberculosis',
           ] %}
-          {{ episode }},comorbidity_{{ disease }},365
+          {{ episode }},comorbidity_{{ disease }},{{ 366 if '366' in episode else 365 }}
           {%- endfor %}{% endfor %}
     expect:
       format: csv

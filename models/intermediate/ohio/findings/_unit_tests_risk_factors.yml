@@ -99,3 +99,118 @@ unit_tests:
         aged_17,pediatric_cardiac_dysrhythmias,true
         aged_18,cardiac_dysrhythmias,true
         age_unknown,cardiac_dysrhythmias,true
+
+  - name: ohio_2_3_8_each_condition_has_its_own_clinical_factors
+    description: 2.3.8, on the shipped table. Each episode has a code of every list, 365 days before it or else 366.
+    model: int_ohio_episode_risk_factors
+    overrides: *shipped
+    given:
+      - *risk_factors
+      - input: ref('int_ohio_episodes')
+        format: csv
+        rows: |
+          episode_id,condition,member_age
+          asthma,asthma,17
+          copd,copd,34
+          asthma_366,asthma,17
+          copd_366,copd,34
+      - input: ref('int_ohio_episode_evidence')
+        format: csv
+        rows: |
+          episode_id,list_role,days_before
+          {%- for episode in ['asthma', 'copd', 'asthma_366', 'copd_366'] %}{% for disease in [
+            'allergic_reactions', 'artery_and_vein_diseases', 'atelectasis', 'blood_diseases',
+            'blood_disorders_and_anemia', 'cardiac_dysrhythmias', 'diabetes', 'esophageal_disorders', 'heart_diseases',
+            'heart_failure', 'injuries_other_than_fractures', 'malignant_hypertension', 'mycoses',
+            'nutritional_immunity_metabolic', 'obesity', 'perinatal_conditions', 'pneumonia', 'poisoning',
+            'pulmonary_heart_disease', 'respiratory_failure', 'respiratory_failure_insufficiency_arrest',
+            'severe_kidney_disease', 'severe_lung_disease', 'sickle_cell_anemia', 'substance_abuse',
+            'vein_and_lymphatic_diseases', 'viral_infections',
+          ] %}
+          {{ episode }},risk_{{ disease }},{{ 366 if '366' in episode else 365 }}
+          {%- endfor %}{% endfor %}
+    expect:
+      format: csv
+      rows: |
+        episode_id,factor_number,risk_factor
+        asthma,2,age_10_to_17
+        asthma,6,allergic_reactions
+        asthma,7,atelectasis
+        asthma,8,cardiac_dysrhythmias
+        asthma,9,perinatal_conditions
+        asthma,10,diabetes
+        asthma,11,artery_and_vein_diseases
+        asthma,12,blood_diseases
+        asthma,13,heart_diseases
+        asthma,14,esophageal_disorders
+        asthma,15,injuries_other_than_fractures
+        asthma,16,heart_failure
+        asthma,17,malignant_hypertension
+        asthma,18,nutritional_immunity_metabolic
+        asthma,19,pediatric_cardiac_dysrhythmias
+        asthma,20,pediatric_poisoning
+        asthma,21,pediatric_severe_lung_disease
+        asthma,22,pneumonia
+        asthma,23,pulmonary_heart_disease
+        asthma,24,respiratory_failure_insufficiency_arrest
+        asthma,25,severe_kidney_disease
+        asthma,26,sickle_cell_anemia
+        asthma,27,substance_abuse
+        asthma,28,viral_infections
+        copd,1,age_18_to_34
+        copd,5,atelectasis
+        copd,6,blood_disorders_and_anemia
+        copd,7,blood_diseases
+        copd,8,heart_diseases
+        copd,9,vein_and_lymphatic_diseases
+        copd,10,heart_failure
+        copd,11,mycoses
+        copd,12,nutritional_immunity_metabolic
+        copd,13,obesity
+        copd,14,pneumonia
+        copd,15,respiratory_failure
+        copd,16,respiratory_failure_age_18_to_34
+        copd,17,respiratory_failure_insufficiency_arrest
+        copd,18,substance_abuse
+        asthma_366,2,age_10_to_17
+        copd_366,1,age_18_to_34
+
+  - name: ohio_4_8_a_factor_for_an_age_group_needs_the_age_as_well_as_the_code
+    description: 2.3.8 and 4.8. Asthma's factors 20 and 21 end at 17, and COPD's 16 runs from 18 to 34. 1 and 2 are age bands.
+    model: int_ohio_episode_risk_factors
+    overrides: *shipped
+    given:
+      - *risk_factors
+      - input: ref('int_ohio_episodes')
+        format: csv
+        rows: |
+          episode_id,condition,member_age
+          asthma_17,asthma,17
+          asthma_18,asthma,18
+          copd_17,copd,17
+          copd_18,copd,18
+          copd_35,copd,35
+      - input: ref('int_ohio_episode_evidence')
+        format: csv
+        rows: |
+          episode_id,list_role,is_in_episode
+          asthma_17,risk_poisoning,true
+          asthma_17,risk_severe_lung_disease,true
+          asthma_18,risk_poisoning,true
+          asthma_18,risk_severe_lung_disease,true
+          copd_17,risk_respiratory_failure,true
+          copd_18,risk_respiratory_failure,true
+          copd_35,risk_respiratory_failure,true
+    expect:
+      format: csv
+      rows: |
+        episode_id,factor_number
+        asthma_17,2
+        asthma_17,20
+        asthma_17,21
+        copd_17,15
+        copd_18,1
+        copd_18,15
+        copd_18,16
+        copd_35,2
+        copd_35,15

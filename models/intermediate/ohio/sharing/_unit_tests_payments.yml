@@ -1,13 +1,12 @@
 unit_tests:
   - name: ohio_4_4_a_paps_averages_and_rates_are_over_its_valid_episodes
-    description: >-
-      4.4, 4.7 and 4.8. Four of five valid episodes have inpatient spend, as 80 of 100 do in 4.4's example, so breakout A
-      divides by five and B by four.
+    description: 4.4, 4.7 and 4.8. Four of the five valid episodes have inpatient spend. A metric that none has a value for has no rate.
     model: int_ohio_pap_totals
     overrides: &period
       vars: {period_start_date: "2023-01-01"}
     given:
-      - input: ref('int_ohio_derivation')
+      - &period_alone
+        input: ref('int_ohio_derivation')
         rows: [{condition: asthma, basis: period, start_date: 2023-01-01, end_date: 2023-12-31}]
       - input: ref('int_ohio_episodes')
         format: csv
@@ -52,13 +51,13 @@ unit_tests:
       - input: ref('int_ohio_quality_indicators')
         format: csv
         rows: |
-          episode_id,has_follow_up_visit
-          stay_1,true
-          stay_2,true
-          stay_3,true
-          stay_4,false
-          visit,false
-          invalid,true
+          episode_id,has_follow_up_visit,has_controller_medication,has_repeat_exacerbation,has_inpatient_trigger,has_smoking_cessation,has_chest_xray,has_early_follow_up_visit
+          stay_1,true,true,false,true,false,,true
+          stay_2,true,true,false,true,false,,true
+          stay_3,true,true,false,true,false,,false
+          stay_4,false,true,false,true,false,,false
+          visit,false,true,true,false,false,,false
+          invalid,true,false,true,true,true,,true
     expect:
       rows:
         - episode_count: 6
@@ -71,6 +70,53 @@ unit_tests:
           total_adjusted_spend: 8500
           average_adjusted_spend: 1700
           follow_up_visit_rate: 60
+          controller_medication_rate: 100
+          repeat_exacerbation_rate: 20
+          inpatient_trigger_rate: 80
+          smoking_cessation_rate: 0
+          chest_xray_rate: null
+          early_follow_up_visit_rate: 40
+
+  - name: ohio_4_4_breakout_a_divides_by_100_episodes_and_b_by_the_80_with_such_spend
+    description: 4.4's example. Each of the 80 has $1,000 of inpatient spend, so A is 80,000 / 100 and B is 80,000 / 80.
+    model: int_ohio_pap_totals
+    overrides: *period
+    given:
+      - *period_alone
+      - input: ref('int_ohio_episodes')
+        format: csv
+        rows: |
+          episode_id,condition,pap_id,episode_end_date
+          {%- for episode in range(100) %}
+          {{ episode }},asthma,hospital,2023-03-31
+          {%- endfor %}
+      - input: ref('int_ohio_valid_episodes')
+        format: csv
+        rows: |
+          episode_id,is_valid
+          {%- for episode in range(100) %}
+          {{ episode }},true
+          {%- endfor %}
+      - input: ref('int_ohio_episode_spend')
+        format: csv
+        rows: |
+          episode_id,spend_inpatient
+          {%- for episode in range(100) %}
+          {{ episode }},{{ 1000 if episode < 80 else 0 }}
+          {%- endfor %}
+      - input: ref('int_ohio_risk_scores')
+        format: csv
+        rows: &hundred |
+          episode_id
+          {%- for episode in range(100) %}
+          {{ episode }}
+          {%- endfor %}
+      - {input: ref('int_ohio_quality_indicators'), format: csv, rows: *hundred}
+    expect:
+      format: csv
+      rows: |
+        valid_episode_count,valid_episodes_with_inpatient,average_spend_inpatient_a,average_spend_inpatient_b
+        100,80,800,1000
 
   - name: ohio_4_9_each_payer_counts_the_episodes_that_end_in_the_period
     description: 4.9. Those of the baseline year, here 2021, are counted apart.

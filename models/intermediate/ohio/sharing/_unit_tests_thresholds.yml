@@ -118,6 +118,7 @@ unit_tests:
           all_given,400,800,1200,
           none_given,,,,
           percentile,,,,50
+          given_commendable,,600,,
           high_commendable,,950,,
           low_commendable,,300,,
           low_acceptable,100,,650,90
@@ -129,12 +130,18 @@ unit_tests:
           condition,gain_sharing_limit,commendable_threshold,acceptable_threshold
           none_given,500,,900
           percentile,500,700,900
+          given_commendable,500,600,900
           high_commendable,500,950,900
           low_commendable,500,300,900
           low_acceptable,100,900,650
           high_limit,600,500,1000
       - input: ref('int_ohio_break_even')
-        rows: [{condition: none_given, commendable_threshold: 850}, {condition: percentile, commendable_threshold: 850}]
+        format: csv
+        rows: |
+          condition,commendable_threshold
+          none_given,850
+          percentile,850
+          given_commendable,850
     expect:
       format: csv
       rows: |
@@ -142,6 +149,7 @@ unit_tests:
         all_given,400,800,1200,user,user
         none_given,500,850,900,break_even,derived
         percentile,500,700,900,percentile,derived
+        given_commendable,500,600,900,user,derived
         high_commendable,500,950,950,user,derived
         low_commendable,300,300,900,user,derived
         low_acceptable,100,650,650,percentile,derived

@@ -14,6 +14,7 @@ unit_tests:
           condition,person_id,claim_key,is_managed_care,is_other_payer
           asthma,patient,1,false,false
           asthma,patient,2,true,false
+          asthma,patient,3,false,true
       - input: ref('int_medical_claim_lines')
         format: csv
         rows: |
@@ -21,6 +22,7 @@ unit_tests:
           1,1,100,80,0.01
           2,2,100,80,0
           2,3,100,0,0
+          3,4,100,80,0
       - input: ref('int_pharmacy_claim_lines')
         format: csv
         rows: |
@@ -33,13 +35,64 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        line_key,line_amount,has_third_party_amount,is_other_payer
-        1,100,true,false
-        2,80,false,false
-        3,0,false,false
-        -1,10,false,false
-        -2,8,false,false
-        -3,10,false,true
+        line_key,line_amount,has_third_party_amount,is_other_payer,is_managed_care
+        1,100,true,false,false
+        2,80,false,false,true
+        3,0,false,false,true
+        4,100,false,true,false
+        -1,10,false,false,false
+        -2,8,false,false,true
+        -3,10,false,true,false
+
+  - name: ohio_4_3_a_lines_procedure_place_or_drug_is_read_against_its_lists
+    description: 4.3, 4.6 and 4.7. Line 5 is on COPD's list alone. The first two fills are one pharmacy claim.
+    model: int_ohio_lines
+    overrides: *variables
+    given:
+      - *patient
+      - {input: ref('int_ohio_hospitalization_claims'), rows: []}
+      - {input: ref('int_ohio_claims'), rows: [{condition: asthma, person_id: patient, claim_key: 1}]}
+      - input: ref('int_ohio_code_roles')
+        format: csv
+        rows: |
+          condition,list_role,code_system,code
+          asthma,included_procedures,hcpcs,94010
+          asthma,excluded_transportation,hcpcs,A0427
+          asthma,follow_up_visit,hcpcs,99213
+          asthma,smoking_cessation,hcpcs,99406
+          copd,included_procedures,hcpcs,85025
+          asthma,fqhc_rhc,place_of_service,50
+          asthma,included_medications,drug,albuterol
+          asthma,included_medications,drug,budesonide
+          asthma,controller_medication,drug,budesonide
+      - input: ref('int_medical_claim_lines')
+        format: csv
+        rows: |
+          claim_key,line_key,hcpcs_code,place_of_service_code
+          1,1,94010,11
+          1,2,A0427,41
+          1,3,99213,50
+          1,4,99406,11
+          1,5,85025,
+      - input: ref('int_pharmacy_claim_lines')
+        format: csv
+        rows: |
+          person_id,claim_id,line_key,drug_key
+          patient,A,1,albuterol
+          patient,A,2,lisinopril
+          patient,B,3,budesonide
+    expect:
+      format: csv
+      rows: |
+        line_key,claim_key,has_included_procedures,has_excluded_transportation,has_follow_up_visit,has_smoking_cessation,is_from_fqhc_or_rhc,has_included_medications,has_controller_medication
+        1,1,true,false,false,false,false,false,false
+        2,1,false,true,false,false,false,false,false
+        3,1,false,false,true,false,true,false,false
+        4,1,false,false,false,true,false,false,false
+        5,1,false,false,false,false,false,false,false
+        -1,-1,false,false,false,false,false,true,false
+        -2,-1,false,false,false,false,false,false,false
+        -3,-3,false,false,false,false,false,true,true
 
   - name: ohio_4_2_an_inpatient_line_takes_the_dates_of_its_hospitalization
     description: 4.2. For the ICU rule (4.6) a line's days are its to-date less its from-date, or its units if it has no dates.

@@ -57,21 +57,21 @@ unit_tests:
       - input: ref('int_ohio_placed_lines')
         format: csv
         rows: |
-          condition,claim_key,episode_id,episode_window,is_from_fqhc_or_rhc
-          asthma,1,all_in_trigger,trigger,false
-          asthma,1,all_in_trigger,trigger,false
-          asthma,2,in_both,trigger,false
-          asthma,2,in_both,post_trigger,true
-          asthma,3,partly_outside,trigger,false
-          asthma,3,partly_outside,,true
-          asthma,4,outside,,false
+          condition,claim_key,episode_id,episode_window,is_from_fqhc_or_rhc,is_managed_care
+          asthma,1,all_in_trigger,trigger,false,true
+          asthma,1,all_in_trigger,trigger,false,true
+          asthma,2,in_both,trigger,false,false
+          asthma,2,in_both,post_trigger,true,false
+          asthma,3,partly_outside,trigger,false,false
+          asthma,3,partly_outside,,true,false
+          asthma,4,outside,,false,false
     expect:
       format: csv
       rows: |
-        episode_id,episode_window,has_third_party_amount,is_from_fqhc_or_rhc
-        all_in_trigger,trigger,false,false
-        in_both,post_trigger,true,true
-        partly_outside,,true,false
+        episode_id,episode_window,has_third_party_amount,is_from_fqhc_or_rhc,is_managed_care
+        all_in_trigger,trigger,false,false,true
+        in_both,post_trigger,true,true,false
+        partly_outside,,true,false,false
 
   - name: ohio_4_3_care_during_a_hospitalization_follows_it
     description: >-
@@ -210,6 +210,26 @@ unit_tests:
         6,included_procedure,true
         7,no_included_code,false
 
+  - name: ohio_4_3_an_included_medication_brings_its_whole_pharmacy_claim
+    description: 4.3. Line 3 is filled on the same day, on another claim.
+    model: int_ohio_line_rules
+    given:
+      - *no_stays
+      - input: ref('int_ohio_placed_lines')
+        format: csv
+        rows: |
+          episode_id,line_key,claim_key,claim_type,episode_window,from_date,to_date,has_included_medications
+          episode,1,1,pharmacy,post_trigger,2023-03-06,2023-03-06,true
+          episode,2,1,pharmacy,post_trigger,2023-03-06,2023-03-06,false
+          episode,3,2,pharmacy,post_trigger,2023-03-06,2023-03-06,false
+    expect:
+      format: csv
+      rows: |
+        line_key,rule,is_included
+        1,included_medication,true
+        2,included_medication,true
+        3,no_included_code,false
+
   - name: ohio_4_3_professional_transport_is_never_included
     description: 4.3. The exclusion outranks every reason to include a line, and does not reach outpatient claims.
     model: int_ohio_line_rules
@@ -222,6 +242,7 @@ unit_tests:
           included_stay,2,professional,post_trigger,true,false
           diagnosis,3,professional,post_trigger,true,true
           outpatient,4,outpatient,trigger,true,false
+          outpatient_later,5,outpatient,post_trigger,true,true
       - input: ref('int_ohio_stay_lines')
         rows: [{episode_id: included_stay, line_key: 2, rule: included_hospitalization}]
     expect:
@@ -232,3 +253,4 @@ unit_tests:
         included_stay,transportation,false
         diagnosis,transportation,false
         outpatient,trigger_window,true
+        outpatient_later,included_diagnosis,true
