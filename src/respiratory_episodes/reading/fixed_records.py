@@ -27,6 +27,8 @@ BLOCK_CHARACTERS = 1 << 24
 # A record starts with ids and dates. Names and addresses, which may hold a comma, come later.
 START_LENGTH = 55
 BYTE_A_CHARACTER = "latin-1"
+# The byte order mark of a file that was appended, in UTF-8 taken as bytes or in UTF-16.
+_APPENDED_MARK = r"^(?:\xef\xbb\xbf|\x{feff})"
 # Text whose characters, taken as bytes, are well-formed UTF-8 (RFC 3629, section 4).
 _UTF_8_BYTES = (
     r"^(?:[\x00-\x7f]|(?:[\xc2-\xdf]|\xe0[\xa0-\xbf]|\xed[\x80-\x9f]"
@@ -62,16 +64,32 @@ def fixed_kind(name: str, path: Path, kinds: list[FileKind]) -> FileKind | None:
     return kind if re.search("[0-9]", start) and not re.search('[,;|\t"]', start) else None
 
 
+def _is_shifted(records: pa.Array, layout: RecordLayout) -> np.ndarray:
+    """Whether a date has slid partly out of its field."""
+    is_shifted = np.zeros(len(records), bool)
+    for first, last in (place for name, place in layout.fields.items() if name.endswith("_dt")):
+        dates = pc.utf8_slice_codeunits(records, first - 1, last)
+        is_shifted |= matching(dates, r"\d-\d") & ~matching(dates, r"^\d{4}-\d\d-\d\d$")
+    return is_shifted
+
+
 def _realigned(records: pa.Array, layout: RecordLayout) -> pa.Array:
-    """One byte for each character. Saved again as UTF-8, a record grows at each accent, which shifts its fields."""
+    """One byte for each character. Saved again as UTF-8, a record grows at each accent, which shifts its fields.
+
+    Its length suggests whether it has. That misleads once its last blanks are trimmed, so its dates have the last word.
+    """
     is_accented = ~np.asarray(pc.string_is_ascii(records))
-    has_grown = is_accented & ~np.isin(pc.utf8_length(records), layout.lengths)
-    has_grown[has_grown.copy()] = matching(records.filter(has_grown), _UTF_8_BYTES)
-    for chosen, accent in ((has_grown, r"[^\x00-\x7f][\x80-\xbf]*"), (is_accented & ~has_grown, r"[^\x00-\x7f]")):
-        if chosen.any():
-            plain = pc.replace_substring_regex(records.filter(chosen), accent, "?")
-            records = pc.replace_with_mask(records, chosen, plain)
-    return records
+    if not is_accented.any():
+        return records
+    accented = pc.replace_substring_regex(records.filter(is_accented), _APPENDED_MARK, "")
+    by_byte = pc.replace_substring_regex(accented, r"[^\x00-\x7f]", "?")
+    by_character = pc.replace_substring_regex(accented, r"[^\x00-\x7f][\x80-\xbf]*", "?")
+    fits_by_byte = ~_is_shifted(by_byte, layout)
+    fits_by_character = matching(accented, _UTF_8_BYTES) & ~_is_shifted(by_character, layout)
+    if not (fits_by_byte | fits_by_character).all():
+        raise UnreadableFile("accented letters have shifted the fields of a record. Use the file as it was delivered.")
+    has_grown = fits_by_character & ~(fits_by_byte & np.isin(pc.utf8_length(accented), layout.lengths))
+    return pc.replace_with_mask(records, is_accented, pc.if_else(has_grown, by_character, by_byte))
 
 
 def realigned(record: str, layout: RecordLayout) -> str:

@@ -1,8 +1,9 @@
 """Makes each input file readable as Parquet, so that SQL has one kind of file to read."""
 
+import csv
 import hashlib
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from pathlib import Path
@@ -114,6 +115,16 @@ def has_split_values(text: TextCopy, data_lines: list[str]) -> bool:
     return quotes_delimiter and max(text.first_lines, default=0) > len(text.header.cells)
 
 
+def records_above(header: Header, rows: Iterable[list[str]]) -> list[str]:
+    """A warning of the `rows` above the header that look like data, as when a file was sorted or joined."""
+    count = sum(2 * len(cells) > header.width and is_record([*filter(str.strip, cells)]) for cells in rows)
+    return [f"has {count} rows above its header that look like data, and were not read"] if count else []
+
+
+def warning_of(name: str, warnings: list[str]) -> str | None:
+    return f"{name} {', and '.join(warnings)}." if warnings else None
+
+
 def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies: Path) -> PreparedFile:
     """Quotation marks enclose values, unless that fails and every line is a whole row without them."""
     first_lines = list(islice(text_lines(path, encoding), ROWS_SEARCHED))
@@ -150,8 +161,8 @@ def prepare_text(name: str, path: Path, encoding: str, wanted: set[str], copies:
             f"has {text.short_count} rows with fewer values than columns, the first on line {text.first_short_line}. "
             "The missing values are taken as blank"
         )
-    warning = f"{name} {', and '.join(warnings)}." if warnings else None
-    return noted(described(name, target, wanted, warning), text.dropped, *notes)
+    warnings += records_above(header, csv.reader(first_lines[: header.row_number - 1], delimiter=header.delimiter))
+    return noted(described(name, target, wanted, warning_of(name, warnings)), text.dropped, *notes)
 
 
 def prepare_workbook(name: str, path: Path, wanted: set[str], copies: Path) -> Iterator[PreparedFile]:
@@ -167,7 +178,8 @@ def prepare_workbook(name: str, path: Path, wanted: set[str], copies: Path) -> I
             data = without_filler(chain(first_rows[header.row_number :], rows), header, wanted, dropped)
             copy_rows(data, header, wanted, target)
             has_table = True
-            yield noted(described(sheet_name, target, wanted), dropped)
+            warnings = records_above(header, (cells for _, cells in first_rows[: header.row_number - 1]))
+            yield noted(described(sheet_name, target, wanted, warning_of(sheet_name, warnings)), dropped)
         elif any(cells for _, cells in chain(first_rows, rows)):
             has_cells = True
             yield PreparedFile(

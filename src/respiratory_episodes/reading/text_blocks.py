@@ -19,7 +19,7 @@ from respiratory_episodes.reading.headers import Header, NumberedRows
 from respiratory_episodes.reading.limits import MAX_LINE_LENGTH, UnreadableFile, overlong_line
 from respiratory_episodes.reading.parquet_copies import aligned
 from respiratory_episodes.reading.plain_lines import Dialect, PlainLines
-from respiratory_episodes.reading.text_files import delimited_rows, unquoted_rows
+from respiratory_episodes.reading.text_files import LINE_MARKS, delimited_rows, unquoted_rows
 from respiratory_episodes.reading.wrapped_rows import plain_rows
 
 BLOCK_CHARACTERS = 1 << 23
@@ -40,7 +40,7 @@ def split_lines(text: str | bytes) -> pa.Array:
 
 
 def line_blocks(path: Path, encoding: str, lines_skipped: int) -> Iterator[tuple[int, pa.Array]]:
-    """Lines without NUL padding, and the number of the first."""
+    """Lines without NUL padding or `LINE_MARKS`, and the number of the first."""
     number = lines_skipped + 1
     with io.TextIOWrapper(open_bytes(path), encoding=encoding, newline="") as file:
         for _ in range(lines_skipped):
@@ -51,6 +51,8 @@ def line_blocks(path: Path, encoding: str, lines_skipped: int) -> Iterator[tuple
                 raise overlong_line(number + position)
             if "\0" in text:
                 lines = pc.replace_substring(lines, "\0", "")
+            if any(mark in text for mark in LINE_MARKS):
+                lines = pc.utf8_ltrim(lines, LINE_MARKS)
             for start in range(0, len(lines), MOST_LINES):
                 yield number + start, lines.slice(start, MOST_LINES)
             number += len(lines)

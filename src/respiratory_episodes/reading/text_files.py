@@ -17,6 +17,8 @@ DELIMITERS = ",\t|;"
 MARKS_TRIED = 4
 # Where one of these is the delimiter, a run of them is a run of blank values.
 BLANKS = " \t"
+# A new page's form feed, or the byte order mark of a file that was appended, is no part of the line that it starts.
+LINE_MARKS = "\f\ufeff"
 BLOCK_BYTES = 1 << 20
 UTF_8 = "utf-8-sig"
 WINDOWS_1252 = "cp1252"
@@ -74,7 +76,7 @@ def text_lines(path: Path, encoding: str) -> Iterator[str]:
         for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_LENGTH + 1), ""), 1):
             if len(line) > MAX_LINE_LENGTH:
                 raise overlong_line(number)
-            yield line.replace("\0", "")
+            yield line.replace("\0", "").lstrip(LINE_MARKS)
 
 
 def possible_headers(lines: list[str]) -> Iterator[Header]:
@@ -82,14 +84,17 @@ def possible_headers(lines: list[str]) -> Iterator[Header]:
     csv.field_size_limit(max(csv.field_size_limit(), sum(map(len, lines))))
     for lines_before, line in enumerate(lines):
         marks = Counter(re.findall(r'[^A-Za-z0-9_"\r\n]', line)).most_common(MARKS_TRIED)
-        for delimiter in dict.fromkeys([*DELIMITERS, *(mark for mark, _ in marks)]):
+        # Spaces may only pad the names, so any other delimiter that finds as many comes first.
+        for delimiter in sorted(dict.fromkeys([*DELIMITERS, *(mark for mark, _ in marks)]), key=" ".__eq__):
             reader = csv.reader(lines[lines_before:], delimiter=delimiter, skipinitialspace=delimiter not in BLANKS)
             cells = next(reader)
             yield Header(lines_before + reader.line_num, cells, delimiter)
 
 
 def check_delimiter(header: Header) -> None:
-    """The rest of a delimiter such as ~|~ would cling to every value."""
+    """The rest of a delimiter such as ~|~ would cling to every value, and spaces that pad would shift them."""
+    if header.delimiter == " " and "" in header.cells[1 : header.width]:
+        raise UnreadableFile("its columns are lined up with spaces. Save it with a delimiter, such as a comma.")
     for edges in ([cell[:1] for cell in header.cells], [cell[-1:] for cell in reversed(header.cells)]):
         outer, *inner = edges
         if len(inner) > 1 and set(inner) != {outer} and len(set(inner)) == 1 and re.match(r"[^\w\s]", inner[0]):

@@ -59,6 +59,31 @@ def test_fields_keep_their_place_and_no_name_is_copied(tmp_path, data):
     ]
 
 
+def named(name, length):
+    """A record with `name` where the first name starts, whose last filled position is `length`."""
+    return (" " * 32 + "1950-01-02").ljust(61).encode() + name + b"0C2015-01-012016-01-01".ljust(length - 167) + b"X\n"
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        pytest.param(named("JOSÉ ÁNGEL NÚÑEZ".ljust(105).encode(), 545), id="trimmed by as much as it grew"),
+        pytest.param(named("PEÑA".encode().ljust(105), 545), id="padded by the byte, and trimmed"),
+        pytest.param(named("PEÑA".encode().ljust(105), 560), id="padded by the byte, with a new field"),
+        pytest.param(named("JOSÉ\u2019S".ljust(105).encode("cp1252"), 545), id="Windows-1252 that is UTF-8 by chance"),
+        pytest.param((b"\xef\xbb\xbf" + named(b" " * 105, 549)) * 2, id="joined with their byte order marks"),
+    ],
+)
+def test_a_misleading_length_shifts_no_field(tmp_path, data):
+    rows = pq.read_table(read(tmp_path, data).parquet_path).to_pylist()
+    assert {tuple(filter(None, row.values())) for row in rows} == {("1950-01-02", "0", "C", "2015-01-01", "2016-01-01")}
+
+
+def test_a_record_that_was_converted_twice_is_refused(tmp_path):
+    name = "PEÑA".ljust(105).encode().decode("latin-1").encode()
+    assert "shifted the fields" in read(tmp_path, named(name, 549)).problem
+
+
 @pytest.mark.parametrize("block", [7, 1000])
 def test_accents_in_any_encoding_shift_no_field(tmp_path, monkeypatch, block):
     """A record of a stated length has a byte for each character. Any other is UTF-8 if Python can decode it."""
