@@ -100,6 +100,11 @@ def test_one_providers_folder_adds_up_and_shows_no_care_that_may_be_sensitive(ol
         _, *categories, total = table(pages[f"{folder}/mips-tin.html"], breakdown)
         assert sum(figure(row[1]) for row in categories) == approx(figure(total[1])) == float(group["score"])
 
+    without_ratio = old.value(
+        "select count(*) from fct_mips_episodes where tin = ? and expected_cost <= 0", group["tin"]
+    )
+    assert f"for lack of a positive expected cost: {without_ratio}." in pages[f"{folder}/mips-tin.html"]
+
     explained = {name: text for name, text in pages.items() if "/episodes/" in name}
     assert len(explained) == 5
     for name, text in explained.items():
@@ -121,6 +126,7 @@ def test_an_episode_of_each_measure_gets_its_page(old):
 def test_deidentified_reports_show_no_patient_small_count_or_unchecked_category(old):
     pages = report(old, "--deidentified")
     assert not people(" ".join(pages.values()))
+    assert not any('id="without-ratio"' in text for text in pages.values())
     assert not any(table(text, "care_setting") or table(text, "clinical_theme") for text in pages.values())
     counts = [figure(row[4]) for row in table(pages["index.html"], "providers")[1:]]
     assert None in counts
