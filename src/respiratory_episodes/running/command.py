@@ -91,6 +91,12 @@ def run(
         raise click.UsageError("The results would lie among the claims. Give another --output-dir.")
     variables = {"input_dir": str(folder), **variables} | ({"config_dir": str(config_dir)} if config_dir else {})
     _leave_alone(variables, folder, [output, config_dir])
+    if unread := _unread_variables(variables):
+        click.echo(
+            f"warning: This command does not read dbt_project.yml, which sets {', '.join(unread)}. "
+            "Give them as options, or use `dbt build`.",
+            err=True,
+        )
 
     with explained(), sole_writer(output), (output / "episodes.log").open("w", encoding="utf-8") as log:
         dbt = Dbt(warehouse, output / "episodes.dbt", log)
@@ -111,6 +117,17 @@ def run(
         click.echo(f"Measures: {', '.join(choices.measures)} ({choices.measure_reason})")
         builds = [variables | {"measures": choices.measures, "measurement_year": year} for year in choices.years]
         _build_and_report(dbt, builds, is_read)
+
+
+def _unread_variables(given: Variables) -> list[str]:
+    """Those of a parent project in the working directory, but for the ones whose value the command prints."""
+    if not any(Path().glob("*packages/respiratory_episodes")):
+        return []
+    try:
+        names = set(yaml.safe_load(Path("dbt_project.yml").read_bytes())["vars"])
+    except (OSError, yaml.YAMLError, ValueError, KeyError, TypeError):
+        return []
+    return sorted(map(str, names - given.keys() - (OWN_VARIABLES.keys() - {"config_dir"})))
 
 
 def _leave_alone(variables: Variables, folder: Path, own_folders: list[Path | None]) -> None:

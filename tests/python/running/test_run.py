@@ -147,3 +147,15 @@ def test_mistaken_arguments(tmp_path, monkeypatch, arguments, words):
     monkeypatch.chdir(tmp_path)
     assert words in refusal(Build(tmp_path / "warehouse" / "episodes.duckdb", False, ""), "run", *arguments)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_parent_projects_variables_are_not_left_out_unnoticed(tmp_path):
+    (tmp_path / "packages" / "respiratory_episodes").mkdir(parents=True)
+    (tmp_path / "claims").mkdir()
+    (tmp_path / "dbt_project.yml").write_text(
+        "vars: {input_dir: claims, config_dir: lists, mips_edition: 2020, ohio_parameters: {}}"
+    )
+    # A file in the place of the output folder stops the run before it builds.
+    (tmp_path / "warehouse").touch()
+    output = try_run(tmp_path, "claims", "--vars", "{mips_edition: 2020}").output
+    assert "does not read dbt_project.yml, which sets config_dir, ohio_parameters." in output
