@@ -75,6 +75,12 @@ def test_every_unit_test_of_a_measure_is_traced_and_described():
     assert [name for name, test in tests.items() if not test.get("description")] == []
 
 
+def test_the_expected_rows_of_a_unit_test_name_their_columns_in_one_order():
+    """dbt stacks them by position, so a row in another order has its values swapped."""
+    expected = {name: test["expect"].get("rows") for name, test in declared("unit_tests").items()}
+    assert [name for name, rows in expected.items() if isinstance(rows, list) and len(set(map(tuple, rows))) > 1] == []
+
+
 def test_the_example_commands_name_tests(known_tests):
     patterns = re.findall(r"(?:-k|--select) '?([\w*]+)", PAGE)
     assert [bool(fnmatch.filter(known_tests, pattern)) for pattern in patterns] == [True, True]

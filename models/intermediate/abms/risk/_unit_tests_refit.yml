@@ -41,11 +41,11 @@ unit_tests:
         - {model_number: 6, family: normal, starts_from: 5, added_categories: "", p_value_limit: 0.1}
         - {model_number: 7, family: normal, starts_from: 6, added_categories: hcc_74, p_value_limit: null}
         - {model_number: 8, family: normal, starts_from: 7, added_categories: "", p_value_limit: 0.1}
-        - {model_number: 9, family: gamma, starts_from: null, p_value_limit: null,
-           added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92"}
+        - {model_number: 9, family: gamma, starts_from: null,
+           added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92", p_value_limit: null}
         - {model_number: 10, family: gamma, starts_from: 9, added_categories: "", p_value_limit: 0.1}
-        - {model_number: 11, family: normal, starts_from: null, p_value_limit: null,
-           added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92"}
+        - {model_number: 11, family: normal, starts_from: null,
+           added_categories: "hcc_108, hcc_27, hcc_55, hcc_74, hcc_92", p_value_limit: null}
         - {model_number: 12, family: normal, starts_from: 11, added_categories: "", p_value_limit: 0.1}
 
   - name: abms_6_refit_three_quarters_of_each_stratum_develop_the_models
