@@ -55,6 +55,8 @@ def test_sensitive_care_is_masked(built, tmp_path, options):
     assert [word for word in TELLING if word in text.partition("</style>")[2].partition("<script>")[0]] == []
     (masked,) = (row for row in table(text, "lines") if row[-1] == "$33.00")
     assert masked[1:4] == ["Withheld for privacy", "", ""]
+    assert masked[5] == "Withheld for privacy"
+    assert ["Withheld for privacy", "1", "$33.00"] in table(text, "rules")
 
 
 def test_lines_have_names_and_billers(built, tmp_path):

@@ -86,7 +86,14 @@ def test_accents_in_any_encoding_shift_no_field(tmp_path, monkeypatch, block):
     assert pq.read_table(tmp_path / "copy")["rest"].to_pylist() == expected
 
 
-@pytest.mark.parametrize(("text", "words"), [(TEXT[:-400], "cut short"), ("".join(ROWS), "one record a line")])
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        pytest.param(TEXT[:-400], "cut short", id="cut"),
+        pytest.param("".join(ROWS), "one record a line", id="no line ends"),
+        pytest.param(TEXT.replace("\n", "", 1), "one record a line", id="one line end lost"),
+    ],
+)
 def test_damaged_records_are_refused(tmp_path, text, words):
     assert words in read(tmp_path, text.encode("latin-1")).problem
 

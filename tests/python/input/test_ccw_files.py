@@ -141,3 +141,12 @@ def test_a_part_that_goes_missing_is_noticed_though_the_other_is_not_copied_agai
     assert not any(file.problem for file in outcomes(tmp_path, parts | {"dme_line.fts": LAYOUT}).values())
     (tmp_path / "input" / "dme_line_001.dat").unlink()
     assert "states 3 rows, and its .dat files hold 2" in outcomes(tmp_path, {})["dme_line_003.dat"].problem
+
+
+def test_a_corrected_layout_is_applied_to_a_file_that_was_copied_before(tmp_path):
+    def first_code(files):
+        return pq.read_table(outcomes(tmp_path, files)["dme_line.dat"].parquet_path)["hcpcscd"][0].as_py()
+
+    swapped = LAYOUT.replace(b"HCPCS_CD", b"#").replace(b"TAX_NUM", b"HCPCS_CD").replace(b"#", b"TAX_NUM")
+    assert first_code({"dme_line.dat": DATA, "dme_line.fts": swapped}) == "012345678"
+    assert first_code({"dme_line.fts": LAYOUT}) == "99213"

@@ -141,6 +141,13 @@ def test_only_the_current_parts_of_a_delta_table_are_read(tmp_path, prefix):
     }
 
 
+def test_a_part_that_one_commit_adds_and_removes_is_current(tmp_path):
+    """So Delta records that a part's deletion vector is gone. A commit's actions are in no order."""
+    with_vector = {"path": "old.parquet", "deletionVector": {"cardinality": 1}}
+    files = delta_table([ADD_NEW, {"add": with_vector}], [ADD_OLD, {"remove": with_vector}])
+    assert fates(tmp_path, files)["medical_claim/old.parquet"] == "medical_claim"
+
+
 @pytest.mark.parametrize(
     "files",
     [

@@ -113,8 +113,9 @@ def test_a_member_that_cannot_be_unpacked_stops_the_build(tmp_path, data, messag
 
 
 @pytest.mark.filterwarnings("ignore:Duplicate name")
-def test_a_name_that_comes_twice(tmp_path):
-    same, different = (zipped([("a.csv", CLAIMS), ("a.csv", second)]) for second in (CLAIMS, CLAIMS * 2))
+@pytest.mark.parametrize("other", [CLAIMS * 2, CLAIMS.replace(b"2023", b"2022")], ids=["longer", "of the same size"])
+def test_a_name_that_comes_twice(tmp_path, other):
+    same, different = (zipped([("a.csv", CLAIMS), ("a.csv", second)]) for second in (CLAIMS, other))
     assert list(fates(tmp_path / "same", {"medical_claim.zip": same}).values()) == ["left", "medical_claim"]
     assert "different files of this name" in problems(tmp_path / "different", {"medical_claim.zip": different})
 

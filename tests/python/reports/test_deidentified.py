@@ -6,9 +6,11 @@ from itertools import combinations
 
 import pytest
 
-from reports.commands import SHARES_THE_DEMO, episodes
+from reports.commands import SHARES_THE_DEMO, copy_marts, episodes
 from reports.pages import figure, pages_under, people, table
+from respiratory_episodes.reporting.scorecards import Scorecard
 from respiratory_episodes.reporting.small_cells import cells_to_hide, steps_to_hide
+from respiratory_episodes.reporting.withholding import cards_to_withhold
 
 pytestmark = SHARES_THE_DEMO
 SMALL = range(1, 11)
@@ -73,6 +75,44 @@ def test_no_small_count_follows_from_a_total(build, listed):
     for specialty in specialties:
         own = [row for row in listed["ABMS asthma"] if row["id"] in specialty["npis"]]
         assert not any(row["count"] for row in own) or left_over(specialty["total"], own) not in SMALL
+
+
+def test_a_group_that_is_withheld_to_hide_another_takes_its_clinicians_along():
+    """The total less `large` would be `tiny`, so `middle` goes too. Its two clinicians would add up to it."""
+    patients = {
+        ("mips_tin", "tiny", ""): range(3),
+        ("mips_tin", "middle", ""): range(100, 140),
+        ("mips_tin", "large", ""): range(200, 300),
+        ("mips_tin_npi", "first", "middle"): range(100, 120),
+        ("mips_tin_npi", "second", "middle"): range(120, 140),
+    }
+    scored = {
+        Scorecard("mips", *key, {}, {"scored_count": len(own)}, {}, []): {f"e{n}": f"p{n}" for n in own}
+        for key, own in patients.items()
+    }
+    withheld = cards_to_withhold(list(scored), scored)
+    assert {card.provider_id for card in withheld} == {"tiny", "middle", "first", "second"}
+
+
+def test_a_hospital_has_a_total_only_if_none_of_its_reports_is_withheld(demo, tmp_path):
+    episodes(demo, "report", "--deidentified", "--output-dir", tmp_path)
+    seen = set()
+    for pap_id in demo.column("select distinct pap_id from fct_ohio_pap_totals"):
+        folder = tmp_path / "providers" / pap_id
+        withheld = {"figures are withheld" in path.read_text() for path in folder.glob("ohio-*.html")}
+        assert ("Total payment" in (folder / "index.html").read_text()) == (withheld == {False})
+        seen.add(frozenset(withheld))
+    assert {frozenset({False}), frozenset({False, True})} <= seen
+
+
+@pytest.mark.parametrize(("patients", "is_named"), [(10, False), (11, True)])
+def test_an_opportunity_on_few_patients_is_not_named(demo, tmp_path, patients, is_named):
+    tin = demo.value("select min(provider_id) from fct_provider_opportunities where program = 'mips_tin'")
+    few = f"update fct_provider_opportunities set patient_count = {patients}, title = 'The cause'"
+    episodes(copy_marts(demo, tmp_path, few), "report", "--deidentified", "--provider", tin)
+    for name in ("index", "mips-tin"):
+        text = (tmp_path / "reports-deidentified" / "providers" / tin / f"{name}.html").read_text()
+        assert ("The cause" in text, "A finding on few patients is withheld" in text) == (is_named, not is_named)
 
 
 def test_no_small_count_follows_from_a_rate(pages):

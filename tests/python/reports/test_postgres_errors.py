@@ -78,6 +78,7 @@ def test_a_failure_to_connect_is_explained_without_the_password(database, build,
     [
         ["postgresql://guarded:hunter@/scores"],
         ["--database-url", "user=guarded", "password=hunter"],
+        ["user=guarded password=hunter"],
         ["--database-url", "postgresql://guarded:hunter", "swordfish@/scores"],
         ["--database_url=postgresql://guarded:hunter@/scores"],
         ["--format", "postgresql://guarded:hunter@/scores"],

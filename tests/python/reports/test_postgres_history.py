@@ -66,11 +66,11 @@ def test_a_new_type_may_not_round_the_periods_that_are_kept(database, tmp_path):
 
 
 def test_periods_of_two_warehouses_are_compared_with_each_other(database, tmp_path):
-    def publish_year(year, configuration_hash):
+    def publish_year(year, configuration_hash, is_demo=False):
         period = (
-            f"select 'abms.{year}' as period_id, 'abms' as measure, null::text as mips_measure, false as is_demo_data, "
+            f"select 'abms.{year}' as period_id, 'abms' as measure, null::text as mips_measure, "
             f"date '{year}-01-01' as period_start_date, '{configuration_hash}' as configuration_hash, "
-            "true as is_comparable, null::text as differences"
+            f"{is_demo} as is_demo_data, true as is_comparable, null::text as differences"
         )
         statements = [f"create table {name} as {period}" for name in ("dim_period_history", "fct_score_history")]
         publish(warehouse(tmp_path, f"{year}{configuration_hash}", *statements), database, "--schema", "years")
@@ -83,3 +83,4 @@ def test_periods_of_two_warehouses_are_compared_with_each_other(database, tmp_pa
     assert publish_year(2023, "b") == [["abms.2022"]] * 2
     assert publish_year(2021, "a") == [["abms.2021", "abms.2022"]] * 2
     assert publish_year(2023, "a") == [[], []]
+    assert publish_year(2024, "b", is_demo=True) == [["abms.2024"]] * 2
