@@ -71,6 +71,7 @@ SHARED = {
     "professional": (claim("", [90, 90], "repeating", claim_type="professional", bill_type=""), [90, 90]),
     "allowed_by_line": (PAID_BY_CLAIM, [70, 30]),
     "filled_with_nines": (claim("", ["99999999999.99"], paid_amount=80), [80]),
+    "filled_with_seven_eights": (claim("", ["8888888"], paid_amount=80), [80]),
     "dear": (claim("", ["999999.99"]), ["999999.99"]),
 }
 
@@ -89,7 +90,9 @@ def write_files(folder):
     amounts = [{"person_id": person} | dict(zip(KINDS, given, strict=True)) for person, (given, _) in ZEROS.items()]
     rows += [line("a", **each) for each in amounts]
     rows += [line(number, person_id="never_paid", data_source="never paid", paid_amount=0) for number in range(20)]
-    write_csv(folder / "medical_claim_amounts.csv", rows)
+    write_csv(folder / "medical_claim_amounts.csv", [*rows, line("a", person_id="standardized")])
+    copay = {"allowed_amount": "", "paid_amount": 5, "copayment_amount": 5}
+    amounts.append(copay | {"person_id": "standardized", "data_source": "standardized", "standardized_amount": 90})
     write_csv(folder / "pharmacy_claim_amounts.csv", [fill("a", **each) for each in amounts])
 
 
@@ -117,6 +120,11 @@ def test_a_zero_gives_way_to_the_next_amount(intake, person, table):
 
 def test_a_source_that_never_pays_has_no_paid_amounts(intake):
     assert costs(intake, "never_paid", "paid_amount") == [100] * 20
+
+
+def test_a_source_with_standardized_amounts_beside_its_copays_has_drug_costs(intake):
+    sql = "select has_cost, standardized_amount from stg_pharmacy_claim_lines where person_id = 'standardized'"
+    assert intake.row(sql) == {"has_cost": True, "standardized_amount": 90}
 
 
 def test_a_habit_that_cannot_be_told_is_a_warning(intake):

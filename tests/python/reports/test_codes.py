@@ -110,6 +110,7 @@ ORDINARY = {
     "users_exception": office("Z3009"),
 }
 CASES = SENSITIVE | ORDINARY | {"listed_unknown": fill(LISTED_UNKNOWN)}
+CASES["lines_disagree"] = claims.professional(DAY, "F1120", line("99213"), line("94010", diagnosis_code_1=ASTHMA))
 
 OHIO_FACTORS = {
     "Mood disorders": ("F33", True),
@@ -199,6 +200,11 @@ def view(ledger, names, *columns):
 def test_sensitive_lines_are_flagged_and_no_others(ledger):
     found = {name: ledger[name]["is_sensitive"] for name in SENSITIVE | ORDINARY}
     assert found == dict.fromkeys(SENSITIVE, True) | dict.fromkeys(ORDINARY, False)
+
+
+def test_a_line_with_its_own_first_diagnosis_is_sensitive_by_its_claims(built, measure):
+    sql = f"select distinct claim_line_number, is_sensitive from fct_{measure}_episode_claim_lines where claim_id = ?"
+    assert dict(row.values() for row in built.rows(sql, "lines_disagree")) == {1: True, 2: True}
 
 
 def test_an_unidentified_drug_is_not_masked_where_a_rule_includes_it(ledger, measure):

@@ -102,7 +102,7 @@ def test_a_kept_period_gives_way_neither_to_the_demo_nor_to_claims_that_lack_it(
     generate_demo(tmp_path / "later", people=300, year=2024)
     output = run(tmp_path, "later", "--year", 2022, "--measure", "mips", "--measure", "abms").output
     assert "History: mips.2022-01-01 NOT replaced, since these are the demo claims" in output
-    assert "History: abms.2022-01-01 NOT replaced" in output
+    assert "History: abms.2022-01-01 NOT replaced, since this build has no scores for it" in output
     assert figures(warehouse, "true") == figures(two_years, "true")
 
 
