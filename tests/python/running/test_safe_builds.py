@@ -179,7 +179,7 @@ def graph(two_years):
 
     @cache
     def ancestors(node_id):
-        parents = nodes[node_id]["depends_on"].get("nodes", [])
+        parents = [] if node_id.startswith("source.") else nodes[node_id]["depends_on"].get("nodes", [])
         return set(parents).union(*map(ancestors, parents))
 
     return nodes, lambda name: ancestors(f"model.respiratory_episodes.{name}")
