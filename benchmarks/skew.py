@@ -22,9 +22,10 @@ LARGE_PATIENT = """
         cast(100 as decimal(12, 2)) as allowed_amount
     from range(500) as visits (visit), range(40) as lines (line)
 """
+# Albuterol. The floor reads CSV by position, so these rows may have no column that the other files lack.
 LARGE_PATIENT_FILL = """
-    select 'large' as person_id, 'large' as claim_id, date '2022-06-01' as dispensing_date, 'albuterol' as drug_name,
-        'inhaled' as drug_route, cast(50 as decimal(12, 2)) as allowed_amount
+    select 'large' as person_id, 'large' as claim_id, date '2022-06-01' as dispensing_date,
+        '00173068220' as ndc_code, cast(50 as decimal(12, 2)) as allowed_amount
 """
 LARGE_PATIENT_ENROLMENT = """
     select 'large' as person_id, date '1970-01-01' as birth_date, date '2020-01-01' as enrollment_start_date,
