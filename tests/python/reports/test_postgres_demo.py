@@ -1,7 +1,6 @@
 """Every mart of a real build, with its types, keys and descriptions, in DuckDB and in PostgreSQL."""
 
 from collections import Counter
-from decimal import Decimal
 
 import pytest
 from support.declarations import declared
@@ -31,15 +30,7 @@ def test_every_value_survives(demo, published):
     with demo.connect() as connection:
         for name in names:
             mart = connection.table(name)
-            # The driver reads numeric as text.
-            is_decimal = [str(kind).startswith("DECIMAL") for kind in mart.types]
-            found = Counter(
-                tuple(
-                    Decimal(value) if exact and value else value for value, exact in zip(row, is_decimal, strict=True)
-                )
-                for row in published.rows(f"select * from episodes.{name}")
-            )
-            assert found == Counter(mart.fetchall()), name
+            assert published.mart_rows(name, mart.types) == Counter(mart.fetchall()), name
 
 
 def test_columns_have_the_types_of_their_contracts(published):

@@ -4,8 +4,10 @@ import os
 import pwd
 import shutil
 import subprocess
+from collections import Counter
 from contextlib import contextmanager
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import quote
@@ -52,6 +54,14 @@ class Database:
     def value(self, sql, user="publisher"):
         (only,) = self.column(sql, user)
         return only
+
+    def mart_rows(self, name, duckdb_types):
+        """Counted, with their values as DuckDB gives them. The driver reads numeric as text."""
+        is_decimal = [str(kind).startswith("DECIMAL") for kind in duckdb_types]
+        return Counter(
+            tuple(Decimal(value) if exact and value else value for value, exact in zip(row, is_decimal, strict=True))
+            for row in self.rows(f"select * from episodes.{name}")
+        )
 
 
 @dataclass

@@ -3,7 +3,6 @@
 import json
 import re
 from collections import Counter
-from decimal import Decimal
 
 import pytest
 from pytest import approx
@@ -176,12 +175,4 @@ def test_postgresql_gets_every_value(old, database):
     with old.connect() as connection:
         for name in recorded["tables"]:
             mart = connection.table(name)
-            # The driver reads numeric as text.
-            is_decimal = [str(kind).startswith("DECIMAL") for kind in mart.types]
-            found = Counter(
-                tuple(
-                    Decimal(value) if exact and value else value for value, exact in zip(row, is_decimal, strict=True)
-                )
-                for row in database.rows(f"select * from episodes.{name}")
-            )
-            assert found == Counter(mart.fetchall()), name
+            assert database.mart_rows(name, mart.types) == Counter(mart.fetchall()), name
