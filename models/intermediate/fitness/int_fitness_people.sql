@@ -73,13 +73,22 @@ counted as (
         count(*) over (partition by measure, is_in_measure, payer) as payer_size,
         count(*) over (partition by measure, is_in_measure) as measure_size
     from measure_people
+),
+
+sized as (
+    select
+        *,
+        is_in_measure and payer is not null and payer_size >= greatest(100, measure_size / 20)
+        and payer_size < measure_size as is_main_payer
+    from counted
 )
 
+-- The rest may be very few, so a finding about them must not read as one about everyone.
 select
     *,
     case
-        when is_in_measure and payer_size >= greatest(100, measure_size / 20) and payer_size < measure_size
-            then coalesce(' at ' || payer, '')
+        when is_main_payer then ' at ' || payer
+        when is_in_measure and bool_or(is_main_payer) over (partition by measure) then ' outside the main payers'
         else ''
     end as segment
-from counted
+from sized

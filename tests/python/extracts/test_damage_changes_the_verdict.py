@@ -164,3 +164,19 @@ def test_a_plan_that_grows_raises_no_alarm(sound_claims, tmp_path):
             span["enrollment_start_date"] = max(span["enrollment_start_date"], joined)
     built = build(tmp_path, input_dir=extract.save(tmp_path / "input"), measures=["mips", "ohio"])
     assert built.rows("from rpt_measure_fitness where verdict != 'ok'") == []
+
+
+def test_a_finding_about_a_small_payer_does_not_read_as_one_about_everyone(sound_claims, tmp_path):
+    extract = Extract.read(sound_claims)
+    members = sorted({span["person_id"] for span in extract.eligibility if span["payer"] == "medicaid_plan_a"})
+    moved = set(members[:60])
+    for row in extract.rows(*TABLES):
+        if row.get("person_id") in moved and "payer" in row:
+            row["payer"] = "small_plan"
+    for row in extract.rows("medical_claim"):
+        if row["person_id"] in moved:
+            row.update(allowed_amount=0, paid_amount=0)
+    built = build(tmp_path, input_dir=extract.save(tmp_path / "input"), measures=["ohio"])
+    row = built.row("from rpt_measure_fitness where check_name = 'zero_amounts'")
+    assert row["verdict"] == "unfit"
+    assert "claims outside the main payers cost nothing" in row["detail"]
