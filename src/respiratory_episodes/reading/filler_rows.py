@@ -47,7 +47,7 @@ def without_filler(rows: NumberedRows, header: Header, wanted: set[str], dropped
     header_keys = [column_key(cell) for cell in header.cells[: header.width]]
     known_count = len(header.known_names(wanted))
     names = (header.keys | wanted) - {""}
-    is_filler = re.compile(f"{TRAILER}|{RULE}|{CTRL_Z}+").fullmatch
+    is_filler = re.compile(f"(?:{TRAILER}|{RULE}|{CTRL_Z}){CTRL_Z}*").fullmatch
 
     def is_header(number: int, cells: list[str]) -> bool:
         if not any(column_key(cells[position]) in names for position in watched if position < len(cells)):

@@ -289,6 +289,8 @@ FILLERS = {
     "a count": (START + b"\n(1 rows affected)\n\nCompletion time: 2024-03-01T10:00:00\n", 1, 2),
     "a count with delimiters": (START + b"(1 row affected),,\n", 1, 1),
     "Ctrl-Z": (START + b"\x1a", 1, 1),
+    "Ctrl-Z on a count": (START + b"(1 row affected)\x1a", 1, 1),
+    "Ctrl-Z on dashes": (START + b"--------,-----,-----------\x1a", 1, 1),
     "Ctrl-Z on the last value": (START[:-1] + b"\x1a", 1, 0),
 }
 
