@@ -69,7 +69,7 @@ def without_last_blanks(cells: list[str]) -> list[str]:
     return cells
 
 
-def sheet_rows(sheet: Any, place: str) -> NumberedRows:
+def sheet_rows(sheet: Any, place: str = "the sheet") -> NumberedRows:
     number = 0
     try:
         for number, values in enumerate(stored_rows(sheet, values_only=True), 1):

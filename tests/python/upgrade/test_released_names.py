@@ -12,7 +12,6 @@ from upgrade.released import released_interface
 RELEASED = released_interface()
 # A later release put an argument before its last two, and no order suits both releases. Their names still work.
 BY_NAME_ONLY = {"respiratory_episodes.importing.job:Job": ["mapped_tables", "_categories"]}
-SHEET_ROWS = "respiratory_episodes.reading.workbooks:sheet_rows"
 
 
 @pytest.mark.parametrize("command", RELEASED["commands"])
@@ -64,9 +63,4 @@ def still_works(place):
 
 def test_python_functions_and_classes_take_the_same_calls():
     assert len(RELEASED["python"]) > 300
-    assert [place for place in RELEASED["python"] if place != SHEET_ROWS and not still_works(place)] == []
-
-
-@pytest.mark.xfail(strict=True, reason="its argument `place` has no default")
-def test_a_sheets_rows_need_only_the_sheet():
-    assert still_works(SHEET_ROWS)
+    assert [place for place in RELEASED["python"] if not still_works(place)] == []
